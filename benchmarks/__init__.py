@@ -1,0 +1,1 @@
+"""Benchmark problems, the independent checker, and the scripts that measure the solver."""

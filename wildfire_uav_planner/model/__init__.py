@@ -1,0 +1,1 @@
+"""The optimisation model: problems, plans, their replay and their files. Internal."""

@@ -1,0 +1,152 @@
+"""The problem and plan files, as docs/formats.md describes them."""
+
+from __future__ import annotations
+
+import math
+import os
+from dataclasses import MISSING, asdict, fields
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .plan import Plan, Route, Stop
+from .problem import Costs, Covers, Fleet, Problem
+from .storage import PathLike, format_version, read_json, reading_document, write_json
+
+PROBLEM_FORMAT = "wildfire-uav-problem"
+PLAN_FORMAT = "wildfire-uav-plan"
+
+
+def read_problem(path: PathLike) -> Problem:
+    """Read a problem file, plain or gzipped. Raises InputError."""
+    return problem_from_json(read_json(path), os.fspath(path))
+
+
+def read_plan(path: PathLike) -> Plan:
+    """Read a plan file, plain or gzipped. Only a replay against its problem tells whether it is valid."""
+    return plan_from_json(read_json(path), os.fspath(path))
+
+
+def write_problem(problem: Problem, path: PathLike) -> None:
+    """Write a problem file atomically, gzipped where the name ends in .gz."""
+    write_json(path, problem_to_json(problem))
+
+
+def write_plan(plan: Plan, path: PathLike) -> None:
+    """Write a plan file atomically, gzipped where the name ends in .gz."""
+    write_json(path, plan_to_json(plan))
+
+
+def problem_to_json(problem: Problem) -> dict[str, Any]:
+    arc_columns = (problem.arc_from, problem.arc_to, problem.arc_s, problem.arc_wh)
+    return {
+        "format": f"{PROBLEM_FORMAT}/1",
+        "name": problem.name,
+        "crs": problem.crs,
+        "nodes": [
+            {"id": id_, "x": x, "y": y} for id_, (x, y) in zip(problem.node_ids, problem.xy.tolist(), strict=True)
+        ],
+        "depot": problem.depot,
+        "arcs": [list(arc) for arc in zip(*(column.tolist() for column in arc_columns), strict=True)],
+        "covers": [problem.covers[node].tolist() for node in range(problem.node_count)],
+        "targets": problem.targets.tolist(),
+        "sites": problem.sites.tolist(),
+        "stations": problem.stations.tolist(),
+        "required_stations": problem.required_stations.tolist(),
+        "max_new_stations": problem.max_new_stations,
+        "fleet": asdict(problem.fleet),
+        "costs": asdict(problem.costs),
+    }
+
+
+def problem_from_json(data: Any, source: str = "problem") -> Problem:
+    format_version(data, PROBLEM_FORMAT, 1, source)
+    with reading_document(source):
+        nodes, arcs = data["nodes"], data["arcs"]
+        if any(len(arc) != 4 for arc in arcs):
+            raise ValueError("an arc is not [from, to, seconds, watt-hours]")
+        return Problem(
+            name=str(data.get("name") or ""),
+            crs=None if data.get("crs") is None else str(data["crs"]),
+            node_ids=tuple(str(node.get("id", position)) for position, node in enumerate(nodes)),
+            xy=np.array([[_number(node["x"]), _number(node["y"])] for node in nodes]).reshape(-1, 2),
+            depot=int(_indices([data["depot"]])[0]),
+            arc_from=_indices([arc[0] for arc in arcs]),
+            arc_to=_indices([arc[1] for arc in arcs]),
+            arc_s=np.array([_number(arc[2]) for arc in arcs]),
+            arc_wh=np.array([_number(arc[3]) for arc in arcs]),
+            covers=Covers.from_lists([_indices(row) for row in data["covers"]]),
+            targets=_indices(data["targets"]),
+            sites=_indices(data["sites"]),
+            stations=_indices(data["stations"]),
+            required_stations=_indices(data.get("required_stations") or []),
+            max_new_stations=data.get("max_new_stations"),
+            fleet=Fleet(**_figures(Fleet, data["fleet"])),
+            costs=Costs(**_figures(Costs, data["costs"])),
+        )
+
+
+def plan_to_json(plan: Plan) -> dict[str, Any]:
+    routes = [
+        {"nodes": list(route.nodes), "stops": [asdict(stop) for stop in route.stops], "wait_s": route.wait_s}
+        for route in plan.routes
+    ]
+    return {
+        "format": f"{PLAN_FORMAT}/1",
+        "cost": plan.cost,
+        "lower_bound": plan.lower_bound,
+        "new_stations": list(plan.new_stations),
+        "routes": routes,
+        **({"problem_sha256": plan.problem_sha256} if plan.problem_sha256 else {}),
+    }
+
+
+def plan_from_json(data: Any, source: str = "plan") -> Plan:
+    format_version(data, PLAN_FORMAT, 1, source)
+    with reading_document(source):
+        return Plan(
+            routes=tuple(_route(route) for route in data["routes"]),
+            new_stations=tuple(_indices(data["new_stations"]).tolist()),
+            cost=_amount(data["cost"]),
+            lower_bound=None if data.get("lower_bound") is None else _number(data["lower_bound"]),
+            problem_sha256=None if data.get("problem_sha256") is None else str(data["problem_sha256"]),
+        )
+
+
+def _route(data: Any) -> Route:
+    stops = tuple(_stop(stop) for stop in data["stops"])
+    return Route(tuple(_indices(data["nodes"]).tolist()), stops, _amount(data.get("wait_s", 0)))
+
+
+def _stop(data: Any) -> Stop:
+    if data["mode"] not in ("fast", "slow"):
+        raise ValueError(f"the mode {data['mode']!r} is neither fast nor slow")
+    return Stop(int(_indices([data["at"]])[0]), data["mode"], _amount(data["wh"]), _amount(data.get("wait_s", 0)))
+
+
+def _figures(kind: type[Fleet] | type[Costs], data: Any) -> dict[str, Any]:
+    """The keys that `kind` knows; other programs may add their own."""
+    return {f.name: data[f.name] for f in fields(kind) if f.name in data or f.default is MISSING}
+
+
+def _indices(values: Any) -> NDArray[np.int32]:
+    # numpy alone would quietly turn 1.5, true and "1" into indices.
+    if not isinstance(values, list):
+        raise TypeError(f"{values!r} is not a list")
+    for value in values:
+        if type(value) is not int or abs(value) >= 2**31:
+            raise TypeError(f"{value!r} is not a node's position")
+    return np.array(values, dtype=np.int32)
+
+
+def _number(value: Any) -> float:
+    if type(value) not in (int, float) or not math.isfinite(value):
+        raise TypeError(f"{value!r} is not a finite number")
+    return float(value)
+
+
+def _amount(value: Any) -> float:
+    if _number(value) < 0:
+        raise ValueError(f"{value!r} is negative")
+    return float(value)

@@ -1,0 +1,100 @@
+"""Texts for users, kept as a template and values until the moment they are shown."""
+
+from __future__ import annotations
+
+import numbers
+import string
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Language:
+    """How to word texts and numbers on screen. Data files never use it."""
+
+    translate: Callable[[str], str] = str
+    decimal_point: str = "."
+    group_separator: str = ","
+    code: str = "en"
+
+    def number(self, value: float, spec: str = ",g") -> str:
+        """Format `value` by a Python format spec, with this language's separators."""
+        separators = {ord("."): self.decimal_point, ord(","): self.group_separator}
+        return format(value, spec).translate(separators)
+
+
+ENGLISH = Language()
+
+
+class Message:
+    """A whole sentence or label with named placeholders: `Message("{km:,.1f} km flown", km=12.5)`.
+
+    The template must be a string literal, because the translation catalogue is collected from the source.
+    A value may be a number, a text, another message, or a list of those.
+    """
+
+    __slots__ = ("template", "values")
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def text(self, language: Language = ENGLISH) -> str:
+        """The translated, filled-in plain text. Escape it before it goes into markup."""
+        # Not str.format: templates also come from stored files, and it would follow `{name.attribute}`.
+        parts = []
+        for literal, name, spec, _ in string.Formatter().parse(language.translate(self.template)):
+            parts.append(literal)
+            if name is not None:
+                parts.append(_value_text(self.values[name], spec or "", language))
+        return "".join(parts)
+
+    def to_json(self) -> dict[str, Any]:
+        return {"template": self.template, "values": {name: _value_json(v) for name, v in self.values.items()}}
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Message:
+        message = cls(data["template"], **{name: _json_value(v) for name, v in data["values"].items()})
+        message.text()  # A damaged file must fail while it is read, not when it is shown.
+        return message
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"Message({self.text()!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and self.to_json() == other.to_json()
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
+
+def _value_text(value: object, spec: str, language: Language) -> str:
+    if isinstance(value, Message):
+        return value.text(language)
+    if isinstance(value, (list, tuple)):
+        return ", ".join(_value_text(item, spec, language) for item in value)
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        return str(value)
+    if isinstance(value, numbers.Integral):
+        return language.number(int(value), spec or ",")
+    return language.number(float(value), spec or ",.10g")
+
+
+def _value_json(value: object) -> Any:
+    if isinstance(value, Message):
+        return value.to_json()
+    if isinstance(value, (list, tuple)):
+        return [_value_json(item) for item in value]
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        return str(value)
+    return int(value) if isinstance(value, numbers.Integral) else float(value)
+
+
+def _json_value(data: Any) -> object:
+    if isinstance(data, dict):
+        return Message.from_json(data)
+    return [_json_value(item) for item in data] if isinstance(data, list) else data

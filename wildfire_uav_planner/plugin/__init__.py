@@ -1,0 +1,1 @@
+"""The QGIS plugin: the only importer of qgis. Internal."""
