@@ -1,0 +1,111 @@
+"""The shape of the result tables. Layer styles and users' own projects rely on these names."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, Literal
+
+from shapely.geometry.base import BaseGeometry
+
+from ..model.messages import Message
+
+
+@dataclass(frozen=True)
+class Column:
+    """`kind` is int, float, str or datetime (local time, without a zone). Any value may be None."""
+
+    name: str
+    kind: type
+    label: Message
+
+
+@dataclass(frozen=True)
+class Table:
+    """A layer as plain data: one WGS 84 geometry for each row."""
+
+    name: str
+    title: Message
+    geometry_type: Literal["Point", "LineString", "MultiPolygon"]
+    columns: tuple[Column, ...]
+    geometries: Sequence[BaseGeometry] = ()
+    rows: Sequence[tuple[Any, ...]] = ()
+
+    def column(self, name: str) -> list[Any]:
+        position = [column.name for column in self.columns].index(name)
+        return [row[position] for row in self.rows]
+
+
+_DRONE = Column("drone", int, Message("Drone"))
+_COLOUR = Column("colour", str, Message("Colour"))
+_AREA = Column("area_km2", float, Message("Area (km²)"))
+
+GRID = Table(
+    "grid",
+    Message("Grid"),
+    "MultiPolygon",
+    (
+        Column("cell", str, Message("H3 cell")),
+        _DRONE,
+        Column("seen_at", datetime, Message("First seen")),
+        Column("unseen_h", float, Message("Longest time unseen (h)")),
+        _COLOUR,
+    ),
+)
+
+SORTIES = Table(
+    "sorties",
+    Message("Sorties"),
+    "LineString",
+    (
+        _DRONE,
+        Column("sortie", int, Message("Sortie")),
+        Column("from_pad", str, Message("From")),
+        Column("to_pad", str, Message("To")),
+        Column("takeoff", datetime, Message("Take-off")),
+        Column("landing", datetime, Message("Landing")),
+        Column("distance_km", float, Message("Distance (km)")),
+        Column("duration_min", float, Message("Duration (min)")),
+        Column("battery_start_pct", float, Message("Battery at take-off (%)")),
+        Column("battery_end_pct", float, Message("Battery at landing (%)")),
+        Column("charging", str, Message("Charging afterwards")),  # fast, slow, swap or None
+        Column("charging_min", float, Message("Charging time (min)")),
+        _COLOUR,
+    ),
+)
+
+STATIONS = Table(
+    "stations",
+    Message("Depot and stations"),
+    "Point",
+    (
+        Column("name", str, Message("Name")),
+        Column("kind", str, Message("Kind")),  # depot, existing or new
+        Column("pinned", int, Message("Pinned")),
+        Column("node", int, Message("Node")),
+        Column("lon", float, Message("Longitude")),
+        Column("lat", float, Message("Latitude")),
+        Column("stops", int, Message("Stops")),
+        Column("charging", str, Message("Charging")),  # fast, slow, fast+slow, swap or None
+        Column("charging_min", float, Message("Charging time (min)")),
+    ),
+)
+
+LEFT_OUT = Table("left_out", Message("Left out"), "MultiPolygon", (_AREA, Column("cause", str, Message("Cause"))))
+
+BLIND_SPOTS = Table("blind_spots", Message("Blind spots"), "MultiPolygon", (_AREA,))
+
+REPLAY = Table(
+    "replay",
+    Message("Replay"),
+    "Point",
+    (
+        _DRONE,
+        Column("starts", datetime, Message("From")),
+        Column("ends", datetime, Message("To")),
+        Column("activity", str, Message("Activity")),  # flying, charging, waiting or done
+        Column("battery_pct", float, Message("Battery (%)")),
+        _COLOUR,
+    ),
+)
