@@ -1,0 +1,1 @@
+"""The `milp` method: exact for the whole model, revisits included."""
