@@ -1,0 +1,54 @@
+"""The user's language and number format, from Qt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QLocale, QTranslator
+
+from ..model.messages import Language, Message
+from ..model.resources import shipped_path
+
+CONTEXT = "WildfireUavPlanner"
+
+
+def tr(message: Message) -> str:
+    """The message as plain text, in the user's language."""
+    return message.text(current_language())
+
+
+@cache
+def current_language() -> Language:
+    """QGIS's language and number format. Like QGIS's own, they change only at a restart."""
+    name = QgsSettings().value("locale/userLocale", "", type=str)
+    return load_language(QLocale(name) if name else QLocale(), QLocale(), shipped_path("i18n"))
+
+
+def load_language(texts: QLocale, numbers: QLocale, folder: Path) -> Language:
+    """Texts from the catalogue in `folder` that suits `texts`, or in English. The result works in any thread."""
+    code, translate = _catalogue(texts, folder)
+    groups_digits = not numbers.numberOptions() & QLocale.NumberOption.OmitGroupSeparator
+    return Language(
+        translate=translate,
+        decimal_point=numbers.decimalPoint(),
+        group_separator=numbers.groupSeparator() if groups_digits else "",
+        code=code,
+    )
+
+
+def _catalogue(locale: QLocale, folder: Path) -> tuple[str, Callable[[str], str]]:
+    is_simplified_chinese = locale.script() == QLocale.Script.SimplifiedHanScript
+    name = "zh_CN" if is_simplified_chinese else locale.name().partition("_")[0]
+    path = folder / f"{name}.qm"
+    translator = QTranslator()
+    if not (path.is_file() and translator.load(str(path))):
+        return "en", str
+
+    def translate(template: str) -> str:
+        # As bytes, because PyQt would encode a str as ASCII here.
+        return translator.translate(CONTEXT, template.encode("utf-8", "replace")) or template
+
+    return name.replace("_", "-"), translate
