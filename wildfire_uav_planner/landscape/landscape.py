@@ -1,0 +1,130 @@
+"""A problem together with the ground that it stands for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import h3
+from shapely.geometry.base import BaseGeometry
+
+from ..model.errors import InputError
+from ..model.messages import Message
+from ..model.problem import Problem
+from ..model.storage import format_version, reading_document
+from .cells import cell_outlines
+from .inputs import Inputs
+from .plane import Plane
+from .settings import LandscapeSettings
+from .shapes import Geometries, geometry_from_text, geometry_to_text
+from .unreachable import Cause, LeftOutPart
+
+if TYPE_CHECKING:
+    from .terrain import Terrain
+
+LANDSCAPE_FORMAT = "wildfire-uav-landscape"
+_GEOMETRIES = ("forest", "watched", "no_fly")
+
+
+@dataclass(frozen=True, eq=False)
+class Landscape:
+    """Geometries are in WGS 84; across the antimeridian their longitudes run on past 180°.
+
+    The problem's targets are cells. Drones fly over some of them, over cells outside the forest, and to pads; the
+    other targets have no arcs. `watched` is the forest that needs no drone, and `no_fly` the zones near it, without
+    their margin. `pad_names` holds the depot and the existing and pinned stations; a name may be empty.
+    `terrain` is None without an elevation model, and in a landscape that was read from a file.
+    """
+
+    problem: Problem
+    inputs: Inputs
+    settings: LandscapeSettings
+    terrain: Terrain | None
+    resolution: int
+    cell_width_m: float
+    detection_range_m: float
+    forest: BaseGeometry
+    forest_km2: float
+    watched: BaseGeometry
+    watched_km2: float
+    no_fly: BaseGeometry
+    pad_names: Mapping[int, str]
+    left_out: tuple[LeftOutPart, ...] = ()
+    notices: tuple[Message, ...] = ()
+
+    @property
+    def left_out_km2(self) -> float:
+        return sum(part.area_km2 for part in self.left_out)
+
+    @property
+    def plane(self) -> Plane:
+        return Plane.around(self.forest)
+
+    def cell_polygons(self, nodes: Iterable[int]) -> Geometries:
+        """The outline of each of these nodes, which must be cells, as every target is."""
+        return cell_outlines([h3.str_to_int(self.problem.node_ids[node]) for node in nodes], self.plane.lon)
+
+
+def landscape_to_json(landscape: Landscape) -> dict[str, Any]:
+    """All but the problem, the inputs and the settings, which have documents of their own."""
+    return {
+        "format": f"{LANDSCAPE_FORMAT}/1",
+        "problem_sha256": landscape.problem.sha256,
+        "resolution": landscape.resolution,
+        "cell_width_m": landscape.cell_width_m,
+        "detection_range_m": landscape.detection_range_m,
+        "forest_km2": landscape.forest_km2,
+        "watched_km2": landscape.watched_km2,
+        **{name: geometry_to_text(getattr(landscape, name)) for name in _GEOMETRIES},
+        "pads": [{"node": node, "name": name} for node, name in landscape.pad_names.items()],
+        "left_out": [
+            {"wkb": geometry_to_text(part.geometry), "area_km2": part.area_km2, "cause": part.cause.value}
+            for part in landscape.left_out
+        ],
+        "notices": [notice.to_json() for notice in landscape.notices],
+    }
+
+
+def landscape_from_json(
+    data: Any, problem: Problem, inputs: Inputs, settings: LandscapeSettings, source: str = "landscape"
+) -> Landscape:
+    """Raises InputError, also where the document belongs to another problem."""
+    format_version(data, LANDSCAPE_FORMAT, 1, source)
+    with reading_document(source):
+        if data["problem_sha256"] != problem.sha256:
+            raise InputError(
+                Message("{source} was made for another problem.", source=source),
+                Message("Keep the files of one result together in their folder, or plan again."),
+            )
+        if not all(h3.is_valid_cell(problem.node_ids[node]) for node in problem.targets):
+            raise ValueError("a target is not an H3 cell")
+        geometries = {name: geometry_from_text(data[name]) for name in _GEOMETRIES}
+        if geometries["forest"].is_empty:
+            raise ValueError("the forest is empty")
+        return Landscape(
+            problem=problem,
+            inputs=inputs,
+            settings=settings,
+            terrain=None,
+            resolution=int(data["resolution"]),
+            cell_width_m=_amount(data["cell_width_m"]),
+            detection_range_m=_amount(data["detection_range_m"]),
+            forest=geometries["forest"],
+            forest_km2=_amount(data["forest_km2"]),
+            watched=geometries["watched"],
+            watched_km2=_amount(data["watched_km2"]),
+            no_fly=geometries["no_fly"],
+            pad_names={range(problem.node_count).index(pad["node"]): str(pad["name"]) for pad in data["pads"]},
+            left_out=tuple(
+                LeftOutPart(geometry_from_text(part["wkb"]), _amount(part["area_km2"]), Cause(part["cause"]))
+                for part in data["left_out"]
+            ),
+            notices=tuple(map(Message.from_json, data["notices"])),
+        )
+
+
+def _amount(value: Any) -> float:
+    if not 0 <= value < float("inf"):
+        raise ValueError(f"{value!r} is not a length or an area")
+    return float(value)

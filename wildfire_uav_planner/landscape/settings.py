@@ -1,0 +1,135 @@
+"""The settings that turn a forest into a problem."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..model.errors import InputError
+from ..model.fields import check_fields, setting
+from ..model.messages import Message
+from ..model.problem import Costs
+from .flight_rules import FlightRules
+
+COARSEST_RESOLUTION = 3
+FINEST_RESOLUTION = 13
+
+
+@dataclass(frozen=True, kw_only=True)
+class LandscapeSettings(FlightRules):
+    """What counts as watched, and where stations may stand and drones may fly."""
+
+    detection_range_m: float | None = setting(
+        float,
+        2000.0,
+        Message("Detection range (m)"),
+        Message("How far from its track a drone detects a fire. Every point of the forest comes within this range."),
+        lowest=10,
+        highest=50_000,
+        unset=Message("One ring of cells"),
+    )
+    resolution: int | None = setting(
+        int,
+        None,
+        Message("Grid resolution"),
+        Message("The H3 resolution of the cells: 8 is about 1 km across, and each step up is 2.6 times finer."),
+        lowest=COARSEST_RESOLUTION,
+        highest=FINEST_RESOLUTION,
+        unset=Message("Automatic"),
+    )
+    depot_charges: bool = setting(
+        bool, True, Message("The depot charges drones"), Message("Whether a drone can charge there in mid-patrol.")
+    )
+    patrols: int = setting(
+        int,
+        365,
+        Message("Patrols paid for"),
+        Message("How many patrols the cost includes. 365 is a daily patrol for one year."),
+        lowest=1,
+        highest=10**6,
+    )
+    max_new_stations: int | None = setting(
+        int,
+        None,
+        Message("Most new stations"),
+        Message("The greatest number of stations to build. With 0, only the existing ones are used."),
+        highest=100_000,
+        unset=Message("No limit"),
+    )
+    site_distance_m: float = setting(
+        float,
+        100.0,
+        Message("Greatest distance from a site line (m)"),
+        Message("How far a new station may stand from a line of the sites layer, such as a road."),
+        highest=50_000,
+    )
+    max_slope_deg: float = setting(
+        float,
+        15.0,
+        Message("Steepest ground for a station (°)"),
+        Message("With an elevation model, no new station is put on steeper ground."),
+        highest=90,
+    )
+    forbidden_radius_m: float = setting(
+        float,
+        500.0,
+        Message("Distance from a forbidden place (m)"),
+        Message("How far new stations stay from a place that you have forbidden."),
+        lowest=1,
+        highest=50_000,
+    )
+    no_fly_margin_m: float = setting(
+        float,
+        50.0,
+        Message("Margin around no-fly zones (m)"),
+        Message("How far every flight and every pad stays from a no-fly zone."),
+        highest=50_000,
+    )
+    line_of_sight: bool = setting(
+        bool,
+        True,
+        Message("Require a line of sight"),
+        Message(
+            "With an elevation model, a cell counts as watched only from where the terrain does not hide its smoke."
+        ),
+    )
+    smoke_height_m: float = setting(
+        float,
+        50.0,
+        Message("Smoke height (m)"),
+        Message("How high above the ground smoke has risen when it must be seen."),
+        highest=5000,
+    )
+    lookout_range_m: float = setting(
+        float,
+        10_000.0,
+        Message("Range of a lookout (m)"),
+        Message("How far a lookout or camera sees, where its layer has no field range_m."),
+        lowest=1,
+        highest=100_000,
+    )
+    lookout_mast_m: float = setting(
+        float,
+        20.0,
+        Message("Mast height of a lookout (m)"),
+        Message("How high above the ground a lookout or camera is, where its layer has no field mast_m."),
+        highest=1000,
+    )
+    skip_unreachable: bool = setting(
+        bool,
+        False,
+        Message("Skip what cannot be reached"),
+        Message("Plan the rest where a part of the forest cannot be watched. The result states what was left out."),
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_fields(self)
+        if self.detection_range_m is None and self.resolution is None:
+            raise InputError(
+                Message("Neither a detection range nor a grid resolution is given."),
+                Message("Give the detection range: how far from its track a drone detects a fire."),
+            )
+
+    def costs(self) -> Costs:
+        drone = self.drone
+        return Costs(drone.station_price, drone.drone_price, drone.hour_price, self.patrols)

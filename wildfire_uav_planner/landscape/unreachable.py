@@ -1,0 +1,108 @@
+"""Forest that cannot be watched: its parts, their causes, and the remedies."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum
+
+from shapely.geometry.base import BaseGeometry
+
+from ..model.errors import NoPlanError
+from ..model.messages import Message
+from .plane import near_longitude
+
+_LISTED_PARTS = 12
+
+
+class Cause(Enum):
+    """Why forest cannot be watched. The values are stored in files."""
+
+    TOO_FAR = "too far"
+    CLOSED_AIRSPACE = "closed airspace"
+    HIDDEN = "hidden"
+    NO_ELEVATION = "no elevation"
+
+    @property
+    def label(self) -> Message:
+        return {
+            Cause.TOO_FAR: Message("too far from any allowed site"),
+            Cause.CLOSED_AIRSPACE: Message("closed airspace"),
+            Cause.HIDDEN: Message("hidden by the terrain"),
+            Cause.NO_ELEVATION: Message("no elevation data"),
+        }[self]
+
+    @property
+    def remedy(self) -> Message:
+        return {
+            Cause.TOO_FAR: Message("add stations or allowed sites on the way, choose a drone that flies farther"),
+            Cause.CLOSED_AIRSPACE: Message("narrow the no-fly zones or their margin, raise the detection range"),
+            Cause.HIDDEN: Message("fly higher, raise the smoke height, switch the line of sight off"),
+            Cause.NO_ELEVATION: Message("use an elevation model that covers more ground"),
+        }[self]
+
+
+@dataclass(frozen=True)
+class LeftOutPart:
+    """Neighbouring forest that cannot be watched for one cause. `geometry` is in WGS 84."""
+
+    geometry: BaseGeometry
+    area_km2: float
+    cause: Cause
+
+    def description(self) -> Message:
+        middle = self.geometry.representative_point()
+        return Message(
+            "{area:,.3f} km² at longitude {lon:.4f} and latitude {lat:.4f} ({cause})",
+            area=self.area_km2,
+            lon=near_longitude(middle.x, 0),
+            lat=middle.y,
+            cause=self.cause.label,
+        )
+
+
+class UnreachableError(NoPlanError):
+    """No plan can watch `parts` of the forest, which are ordered from the largest."""
+
+    def __init__(self, parts: Sequence[LeftOutPart], is_everything: bool = False) -> None:
+        self.parts = tuple(sorted(parts, key=lambda part: -part.area_km2))
+        listed = [part.description() for part in self.parts[:_LISTED_PARTS]]
+        if unlisted := self.parts[_LISTED_PARTS:]:
+            listed.append(
+                Message(
+                    "{area:,.3f} km² in smaller parts ({count}: {causes})",
+                    area=_area_km2(unlisted),
+                    count=len(unlisted),
+                    causes=[cause.label for cause in _causes(unlisted)],
+                )
+            )
+        remedies = [cause.remedy for cause in _causes(self.parts)]
+        if is_everything:
+            cause = Message("No part of the forest can be watched from this depot: {parts}.", parts=listed)
+            remedy = Message("Check the place of the depot, or try one of these: {remedies}.", remedies=remedies)
+        else:
+            cause = Message(
+                "No plan can watch {area:,.3f} km² of the forest: {parts}.", area=_area_km2(parts), parts=listed
+            )
+            remedy = Message(
+                "Plan the rest with “Skip what cannot be reached” (--skip-unreachable), or try one of these: "
+                "{remedies}.",
+                remedies=remedies,
+            )
+        super().__init__(cause, remedy)
+
+
+def left_out_notice(parts: Sequence[LeftOutPart]) -> Message:
+    return Message(
+        "{area:,.3f} km² of the forest is left out and is not watched: {causes}.",
+        area=_area_km2(parts),
+        causes=[cause.label for cause in _causes(parts)],
+    )
+
+
+def _area_km2(parts: Sequence[LeftOutPart]) -> float:
+    return sum(part.area_km2 for part in parts)
+
+
+def _causes(parts: Sequence[LeftOutPart]) -> list[Cause]:
+    return list(dict.fromkeys(part.cause for part in parts))
