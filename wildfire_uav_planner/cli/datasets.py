@@ -1,0 +1,232 @@
+"""From a name that the user typed to files that GDAL reads whole and as they were meant."""
+
+from __future__ import annotations
+
+import codecs
+import difflib
+import os
+import re
+import shutil
+import struct
+import zipfile
+import zlib
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+
+from ..model.errors import InputError
+from ..model.messages import Message
+from ..model.storage import decode_text, read_bytes
+from ..planning.code_pages import guess_encoding, guessed_notice
+
+MAX_UNPACKED_BYTES = 2**30
+MAX_MEMBERS = 10_000
+# GDAL holds these formats in memory, at about ten times their size.
+MAX_TEXT_BYTES = 64 * 2**20
+
+_TEXT_SUFFIXES = {".geojson", ".json", ".topojson", ".kml", ".gpx"}
+_VECTOR_SUFFIXES = {*_TEXT_SUFFIXES, ".shp", ".gpkg", ".gml", ".fgb", ".tab", ".mif", ".sqlite", ".dxf", ".geojsonl"}
+_SHAPEFILE_SUFFIXES = {".shp", ".shx", ".dbf", ".prj", ".cpg"}
+_ARCHIVE_SUFFIXES = {".zip", ".kmz", ".shz"}
+# GDAL writes this code page mark whatever the encoding, so it tells no more than none.
+_UNTELLING_DBF_MARKS = (0, 0x57)
+
+
+@dataclass(frozen=True)
+class Dataset:
+    """`path` is for GDAL; `name` is what the user knows the file as."""
+
+    path: Path
+    name: str
+    encoding: str | None = None
+    notices: tuple[Message, ...] = ()
+
+
+def split_layer(text: str) -> tuple[Path, str | None]:
+    """Take FILE or FILE:LAYER apart. Colons may also be part of either name, so the file system decides."""
+    ends = [len(text), *(colon.start() for colon in reversed(list(re.finditer(":", text))) if colon.start() > 1)]
+    for end in ends:
+        if os.path.exists(path := os.path.expanduser(text[:end])):
+            return Path(path), text[end + 1 :] or None
+    raise not_found(Path(text[: ends[-1]]))
+
+
+def not_found(path: Path) -> InputError:
+    try:
+        neighbours = {name.casefold(): name for name in os.listdir(path.parent)}
+    except (OSError, ValueError):
+        neighbours = {}
+    nearest = difflib.get_close_matches(path.name.casefold(), neighbours, 1, 0.8)
+    return InputError(
+        Message("There is no file {path}.", path=str(path)),
+        Message("Did you mean {path}?", path=str(path.with_name(neighbours[nearest[0]])))
+        if nearest
+        else Message("Check the name, and put it in quotes if it has spaces."),
+    )
+
+
+def damaged(name: str) -> InputError:
+    return InputError(
+        Message("{source} is damaged or was cut short.", source=name), Message("Copy or download it again.")
+    )
+
+
+def find_datasets(path: Path, scratch: Path) -> list[Dataset]:
+    """The vector data sets at `path`: a file, a folder or an archive. The user's files are never changed."""
+    if path.is_file() and path.suffix.lower() in _ARCHIVE_SUFFIXES:
+        members = _vector_files(_unpack(path, scratch / "unpacked"), "**/*")
+    elif path.is_dir() and path.suffix.lower() != ".gdb":
+        members = _vector_files(path, "*")
+    else:
+        members = [path]
+    if not members:
+        raise InputError(
+            Message("{source} holds no shapefile or other vector data.", source=path.name or str(path)),
+            Message("Give the .shp, .gpkg, .geojson or .kml file itself."),
+        )
+    return [_prepared(member, scratch / str(number)) for number, member in enumerate(members)]
+
+
+def _vector_files(folder: Path, pattern: str) -> list[Path]:
+    return [
+        path
+        for path in sorted(folder.glob(pattern))
+        if not path.name.startswith(".") and path.suffix.lower() in ({".gdb"} if path.is_dir() else _VECTOR_SUFFIXES)
+    ]
+
+
+def _unpack(path: Path, folder: Path) -> Path:
+    """Unpacking checks every member's checksum, which GDAL's own reading of archives does not."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = [member for member in archive.infolist() if not member.is_dir()]
+            if len(members) > MAX_MEMBERS or sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
+                raise InputError(
+                    Message(
+                        "{source} unpacks to more than {limit:,.0f} MB or {files} files.",
+                        source=path.name,
+                        limit=MAX_UNPACKED_BYTES / 2**20,
+                        files=MAX_MEMBERS,
+                    ),
+                    Message("Unpack it yourself and give the one file that is needed."),
+                )
+            for member in members:
+                name = PurePosixPath(member.filename.replace("\\", "/"))
+                if name.suffix.lower() in _TEXT_SUFFIXES and member.file_size > MAX_TEXT_BYTES:
+                    raise _too_much_text(name.name)
+                if "__MACOSX" not in name.parts:
+                    member.filename = str(name)
+                    archive.extract(member, folder)
+    except (RuntimeError, NotImplementedError) as error:
+        raise InputError(
+            Message("{source} has a password or an unusual compression.", source=path.name),
+            Message("Unpack it yourself and give the one file that is needed."),
+        ) from error
+    except (zipfile.BadZipFile, zlib.error, EOFError, ValueError) as error:
+        raise damaged(path.name) from error
+    return folder
+
+
+def _prepared(path: Path, folder: Path) -> Dataset:
+    suffix = path.suffix.lower()
+    if suffix in _SHAPEFILE_SUFFIXES:
+        return _shapefile(path, folder)
+    if suffix in _TEXT_SUFFIXES:
+        return _text_file(path, folder)
+    # pyogrio reads a path as a URL, where these have a meaning; surrogates stand for bytes that are not UTF-8.
+    is_odd = re.search("[!;?\t\n\ud800-\udfff]", str(path.absolute()))
+    if is_odd or suffix == ".gml":  # GDAL leaves a file of its own beside a GML file.
+        return Dataset(_plainly_named(path, folder), path.name)
+    return Dataset(path.absolute(), path.name)
+
+
+def _plain_stem(path: Path) -> str:
+    return re.sub(r"[^\w .-]", "_", path.stem)
+
+
+def _plainly_named(path: Path, folder: Path) -> Path:
+    """Link a file and its companions into `folder`, with a harmless name and lower-case suffixes."""
+    folder.mkdir()
+    companions = [other for other in path.parent.iterdir() if other.name.lower().startswith(f"{path.stem}.".lower())]
+    for companion in sorted(companions, key=lambda other: other.stem != path.stem):
+        link = folder / (_plain_stem(path) + companion.name[len(path.stem) :].lower())
+        if not os.path.lexists(link):
+            try:
+                link.symlink_to(companion.absolute())
+            except OSError:  # Windows grants links to few users.
+                (shutil.copytree if companion.is_dir() else shutil.copyfile)(companion, link)
+    return folder / (_plain_stem(path) + path.suffix.lower())
+
+
+def _too_much_text(name: str) -> InputError:
+    return InputError(
+        Message("{path} holds more than {limit:,.0f} MB.", path=name, limit=MAX_TEXT_BYTES / 2**20),
+        Message("Save it as a GeoPackage, or keep only the features in and around the forest."),
+    )
+
+
+def _text_file(path: Path, folder: Path) -> Dataset:
+    """A copy in UTF-8, which GDAL expects, whatever an editor saved."""
+    if path.stat().st_size > MAX_TEXT_BYTES:
+        raise _too_much_text(path.name)
+    data, notices = read_bytes(path, MAX_TEXT_BYTES), ()
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", data)
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\0" in data[:2] or (encoding := guess_encoding(data)) == "utf-8":
+        text = decode_text(data)
+    elif declared and _is_legacy_encoding(declared[1].decode()):
+        text = data.decode(declared[1].decode(), "replace")
+    else:
+        text = data.decode(encoding, "replace")
+        notices = (guessed_notice(path.name, encoding),)
+    text = re.sub(r"^<\?xml[^>]*>", '<?xml version="1.0" encoding="UTF-8"?>', text.lstrip("\ufeff \t\r\n"))
+    folder.mkdir()
+    copy = folder / (_plain_stem(path) + path.suffix.lower())
+    copy.write_bytes(text.encode("utf-8", "replace"))
+    return Dataset(copy, path.name, notices=notices)
+
+
+def _is_legacy_encoding(name: str) -> bool:
+    try:
+        return b"a".decode(name) == "a" and not codecs.lookup(name).name.startswith("utf")
+    except (LookupError, ValueError):
+        return False
+
+
+def _shapefile(path: Path, folder: Path) -> Dataset:
+    """GDAL reads a shapefile that was cut short without complaint, and part of the forest would go unwatched."""
+    shp = _plainly_named(path, folder).with_suffix(".shp")
+    for suffix in (".shp", ".shx"):
+        part, name = shp.with_suffix(suffix), path.stem + suffix
+        if not part.exists():
+            raise InputError(
+                Message("The shapefile lacks its part {name}.", name=name),
+                Message("Keep the .shp, .shx, .dbf and .prj files together in one folder."),
+            )
+        with open(part, "rb") as file:
+            header = file.read(100)
+        if len(header) < 100 or part.stat().st_size < 2 * struct.unpack_from(">i", header, 24)[0]:
+            raise damaged(name)
+    name = path.name if path.suffix.lower() == ".shp" else f"{path.stem}.shp"
+    encoding = _undeclared_encoding(shp, f"{path.stem}.dbf")
+    notices = (guessed_notice(name, encoding),) if encoding not in (None, "utf-8") else ()
+    return Dataset(shp, name, encoding, notices)
+
+
+def _undeclared_encoding(shp: Path, dbf_name: str) -> str | None:
+    """Check that the attribute table is whole, and guess its encoding unless it is reliably declared."""
+    dbf = shp.with_suffix(".dbf")
+    if not dbf.exists():
+        return None
+    with open(dbf, "rb") as file:
+        header = file.read(32).ljust(32, b"\xff")
+        records, header_bytes, record_bytes = struct.unpack_from("<IHH", header, 4)
+        if dbf.stat().st_size < header_bytes + records * record_bytes:
+            raise damaged(dbf_name)
+        cpg = shp.with_suffix(".cpg")
+        # A claim of UTF-8 is the only one that the bytes can disprove.
+        is_declared = b"UTF" not in cpg.read_bytes().upper() if cpg.exists() else header[29] not in _UNTELLING_DBF_MARKS
+        if is_declared:
+            return None
+        field_names = [file.read(32)[:11].split(b"\0")[0] for _ in range(header_bytes // 32 - 1)]
+        file.seek(header_bytes)
+        sample = file.read(min(records, 2**22 // max(record_bytes, 1) + 1) * record_bytes)
+    return guess_encoding(b" ".join([*field_names, sample]))

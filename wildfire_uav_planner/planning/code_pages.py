@@ -1,0 +1,45 @@
+"""Text from programs that do not say which encoding they used."""
+
+from __future__ import annotations
+
+import re
+
+from ..model.messages import Message
+
+_ABOVE_ASCII = re.compile(rb"[\x80-\xff]+")
+
+
+def guess_encoding(data: bytes) -> str:
+    """UTF-8 where the bytes allow it, else the likeliest of the Western, Japanese, Chinese and Cyrillic code pages.
+
+    A wrong guess only spoils names: digits, signs and separators are the same in all of them.
+    """
+    if _decoded(data, "utf-8") is not None:
+        return "utf-8"
+    runs = _ABOVE_ASCII.findall(data)
+    total = sum(map(len, runs))
+    # Japanese letters mostly begin with a byte that is rare punctuation in the other code pages.
+    japanese = sum(0x81 <= byte <= 0x9F for run in runs for byte in run) > total / 3
+    if japanese and total >= 6 and _decoded(data, "cp932") is not None and any(len(run) > 2 for run in runs):
+        return "cp932"
+    # Western accents stand alone or in pairs; the other scripts fill whole words.
+    if sum(len(run) for run in runs if len(run) > 3) < total / 2:
+        return "cp1252"
+    # Unlike Chinese, which has pairs of bytes over a wide range, Cyrillic text is mostly lower case.
+    cyrillic = sum(byte >= 0xE0 for run in runs for byte in run) > 0.6 * total
+    return "gbk" if not cyrillic and _decoded(data, "gbk") is not None else "cp1251"
+
+
+def guessed_notice(source: str, encoding: str) -> Message:
+    return Message(
+        "{source} does not state its text encoding and was read as {encoding}. If names look wrong, save it as UTF-8.",
+        source=source,
+        encoding=encoding,
+    )
+
+
+def _decoded(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None
