@@ -1,0 +1,1 @@
+"""Scripts for contributors. None of them ships."""
