@@ -1,0 +1,128 @@
+"""From the numbers that a raster stores to elevations in metres, without the values that only stand for no data."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pyproj
+from numpy.typing import NDArray
+
+from ..model.errors import InputError
+from ..model.messages import Message
+from .flight_rules import FlightRules
+
+if TYPE_CHECKING:
+    from .terrain import ElevationSource
+
+Heights = NDArray[np.float32]
+
+_FOOT_M, _US_FOOT_M = 0.3048, 1200 / 3937
+_UNITS_M = {
+    **dict.fromkeys(("m", "meter", "meters", "metre", "metres", "masl", "mamsl"), 1.0),
+    **dict.fromkeys(("ft", "foot", "feet", "internationalfoot", "internationalfeet", "footinternational"), _FOOT_M),
+    **dict.fromkeys(("usft", "ftus", "usfoot", "usfeet", "footus", "ussurveyfoot", "ussurveyfeet"), _US_FOOT_M),
+    **dict.fromkeys(("dm", "decimeter", "decimeters", "decimetre", "decimetres"), 0.1),
+    **dict.fromkeys(("cm", "centimeter", "centimeters", "centimetre", "centimetres"), 0.01),
+    **dict.fromkeys(("mm", "millimeter", "millimeters", "millimetre", "millimetres"), 0.001),
+}
+_NO_UNIT = ("", "unknown", "none", "unspecified")
+
+# The Dead Sea's shore and Everest, with room for ellipsoidal heights.
+_LOWEST_LAND_M, _HIGHEST_LAND_M = -550.0, 9000.0
+# Values that programs write for no data. Those outside the range of land need no cliff to be recognised.
+_FILL_VALUES = (0, -1, -99, -999, -9999, -32767, -32768, -99999, 255, 9999, 32767, 65535)
+# A shore has cliffs here and there; a clipped raster has one along most of its edge.
+_CLIFF_M = 30.0
+_CLIFF_SHARE_OF_EDGE = 0.5
+
+
+def heights_in_metres(
+    stored: Heights, source: ElevationSource, crs: pyproj.CRS, rules: FlightRules, pixel_m: float
+) -> tuple[Heights, list[Message]]:
+    """Convert `stored` in place. The notices say what was assumed and what was taken for no data."""
+    notices: list[Message] = []
+    unit_m = _unit_m(source, crs, rules)
+    scale = unit_m * (rules.elevation_scale or source.scale or 1.0)
+    offset_m = unit_m * ((source.offset or 0.0) if rules.elevation_offset is None else rules.elevation_offset)
+    stored[~(np.abs(stored) < 1e30)] = np.nan
+    for value in _FILL_VALUES:
+        filled = stored == value
+        if not filled.any():
+            continue
+        is_land = _LOWEST_LAND_M <= value * scale + offset_m <= _HIGHEST_LAND_M
+        if not is_land or _ends_in_cliff(stored, filled, value, scale, pixel_m):
+            stored[filled] = np.nan
+            notices.append(
+                Message(
+                    "The elevation model drops in a cliff to the value {value:d} on {share:.1%} of the area, without"
+                    " declaring that value as no data. It is treated as no data, and no drone flies there.",
+                    value=value,
+                    share=float(filled.mean()),
+                )
+            )
+    stored *= scale
+    stored += offset_m
+    _drop_impossible(stored, source, notices)
+    return stored, notices
+
+
+def _unit_m(source: ElevationSource, crs: pyproj.CRS, rules: FlightRules) -> float:
+    declared = (source.unit or "") if rules.elevation_unit == "auto" else rules.elevation_unit
+    name = "".join(filter(str.isalpha, declared.lower()))
+    if name in _UNITS_M:
+        return _UNITS_M[name]
+    if name not in _NO_UNIT:
+        raise InputError(
+            Message("The elevation model {path} gives its unit as “{unit}”.", path=source.path, unit=declared[:40]),
+            Message("Check that it holds elevations, and set “Elevation unit”."),
+        )
+    for axis in crs.axis_info:
+        if axis.direction == "up":
+            return float(axis.unit_conversion_factor)
+    if crs.is_projected and abs(crs.axis_info[0].unit_conversion_factor - _FOOT_M) < 1e-3:
+        # Such rasters come in both units, and the wrong guess flies the drone into the hill.
+        raise InputError(
+            Message(
+                "The elevation model {path} has coordinates in feet and does not declare the unit of its heights.",
+                path=source.path,
+            ),
+            Message("Compare a summit with a map, and set “Elevation unit” to metres or feet."),
+        )
+    return 1.0
+
+
+def _ends_in_cliff(stored: Heights, filled: NDArray[np.bool_], value: float, scale: float, pixel_m: float) -> bool:
+    """Whether the ground beside the pixels that hold `value` is mostly far above or below them."""
+    beside = np.zeros_like(filled)
+    beside[1:] |= filled[:-1]
+    beside[:-1] |= filled[1:]
+    beside[:, 1:] |= filled[:, :-1]
+    beside[:, :-1] |= filled[:, 1:]
+    edge = stored[beside & ~filled]
+    rises_m = (edge[~np.isnan(edge)] - value) * scale
+    steep_m = max(_CLIFF_M, 0.5 * pixel_m)
+    # One-sided, because a contour that happens to have this value has ground above it and below it.
+    return bool(rises_m.size) and max(np.mean(rises_m > steep_m), np.mean(rises_m < -steep_m)) > _CLIFF_SHARE_OF_EDGE
+
+
+def _drop_impossible(heights_m: Heights, source: ElevationSource, notices: list[Message]) -> None:
+    too_high, too_low = heights_m > _HIGHEST_LAND_M, heights_m < _LOWEST_LAND_M
+    if np.count_nonzero(too_high) > 0.001 * heights_m.size:
+        raise InputError(
+            Message(
+                "The elevation model {path} reaches {height:,.0f} m, which is higher than any mountain.",
+                path=source.path,
+                height=float(np.nanmax(heights_m)),
+            ),
+            Message("Set “Elevation unit” to feet, or set “Elevation scale”."),
+        )
+    impossible = too_high | too_low
+    if impossible.any():
+        heights_m[impossible] = np.nan
+        notices.append(
+            Message(
+                "Pixels of the elevation model that are lower or higher than any land are treated as no data: {count}.",
+                count=int(np.count_nonzero(impossible)),
+            )
+        )
