@@ -1,0 +1,113 @@
+"""The starting population of section 3.3: Algorithm 1, lines 3 to 18."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection, Iterator
+
+import numpy as np
+from numpy.random import Generator
+
+from ...model.problem import Indices
+from .coverage import prune
+from .individual import Individual, most_drones, walk_of
+from .network import Network
+from .stations import repair_stations
+from .tables import join_routes, split_routes
+from .tsp import shorten, solve_tsp
+
+# K may be unlimited. More drones are tried until this many fleets in a row were no better.
+_FRUITLESS_FLEETS = 4
+# A tour's work grows with the square of the cells, so large problems start with fewer individuals.
+_SQUARED_CELLS_BUDGET = 4e7
+
+
+def starting_population(
+    network: Network, rng: Generator, size: int, between_steps: Callable[[], None]
+) -> Iterator[Individual]:
+    """One individual for each fleet of 1 to K drones, then more on other random partitions, up to `size`."""
+    fleets: list[int] = []
+    best, fruitless, drones = (math.inf, math.inf), 0, 1
+    while drones <= most_drones(network) and fruitless < _FRUITLESS_FLEETS:
+        individual = construct(network, rng, drones, between_steps)
+        yield individual
+        fleets.append(drones)
+        fruitless = fruitless + 1 if individual.rank >= best and best[0] == 0 else 0
+        best = min(best, individual.rank)
+        drones = _next_fleet(network, individual, drones)
+    affordable = int(_SQUARED_CELLS_BUDGET / max(1, min(len(network.targets), len(network.nodes))) ** 2)
+    for index in range(len(fleets), min(size, len(fleets) + affordable)):
+        # Half of these get only the stations without which a waypoint is out of reach, and detour to them.
+        yield construct(network, rng, fleets[index % len(fleets)], between_steps, simulate=rng.random() < 0.5)
+
+
+def _next_fleet(network: Network, individual: Individual, drones: int) -> int:
+    """One drone more, but past the fleets that are plainly too small."""
+    if individual.is_valid or drones == most_drones(network):
+        return drones + 1
+    needed = int(sum(individual.patrols_s) / max(network.tables.limit_s, 1.0))
+    return min(most_drones(network), max(drones + 1, drones * 5 // 4, needed))
+
+
+def construct(
+    network: Network, rng: Generator, drones: int, between_steps: Callable[[], None], simulate: bool = True
+) -> Individual:
+    """Lines 4 to 17: partition, tour each part, prune, and deploy stations."""
+    tables, depot = network.tables, network.depot
+    between_steps()
+    parts = partition(network, rng, _lookouts(network, rng), drones)
+    tour = join_routes(depot, [solve_tsp(tables, rng.permutation(part), between_steps) for part in parts])
+    pruned = split_routes(prune(tables, tour, rng.random(len(tour))))
+    routes = [shorten(tables, route, between_steps) for route in pruned]
+    pads = set(network.fixed_pads.tolist())
+    for route in routes if simulate else ():
+        walk, _ = walk_of(network, route)
+        pads.update(walk[at] for at in deploy_stations(network, walk, pads) or ())
+    stations = frozenset(pads.difference(network.fixed_pads.tolist()))
+    return repair_stations(network, rng, Individual(join_routes(depot, routes), stations), between_steps)
+
+
+def _lookouts(network: Network, rng: Generator) -> Indices:
+    """The cells to visit: each target, or a node that sees it where it cannot be visited or does not see itself."""
+    tables, own = network.tables, network.own_lookouts
+    others = tables.seers[rng.integers(tables.seers_start[:-1], tables.seers_start[1:])]
+    return np.unique(np.where(own >= 0, own, others))
+
+
+def partition(network: Network, rng: Generator, nodes: Indices, parts: int) -> list[Indices]:
+    """Line 4: equal parts by recursive bisection, each time by which of two distant nodes is nearer."""
+    if parts == 1 or len(nodes) < 2:
+        return [nodes]
+    seconds = network.tables.seconds
+    one = rng.choice(nodes)
+    other = nodes[seconds[one, nodes].argmax()]
+    ordered = nodes[np.lexsort((rng.random(len(nodes)), seconds[one, nodes] - seconds[other, nodes]))]
+    half = parts // 2
+    cut = max(1, len(nodes) * half // parts)
+    return partition(network, rng, ordered[:cut], half) + partition(network, rng, ordered[cut:], parts - half)
+
+
+def deploy_stations(network: Network, walk: list[int], pads: Collection[int]) -> list[int] | None:
+    """Line 15: the positions at which a drone lands when its battery is simulated along `walk`.
+
+    It lands just before it would fall below the reserve, and charges fast. It prefers a pad passed in this sortie
+    to a new station, and charges slowly only where no site is in reach otherwise. None if even that fails.
+    """
+    problem, tables = network.problem, network.tables
+    used_wh = np.concatenate([[0.0], np.cumsum(problem.arc_wh[problem.arcs_along(network.nodes[walk])])])
+    is_pad, is_site = np.isin(walk, list(pads)), np.isin(walk, network.sites)
+    landings: list[int] = []
+    while True:
+        takeoff = landings[-1] if landings else 0
+        for range_wh in (tables.fast_range_wh, tables.range_wh) if landings else (tables.range_wh,):
+            beyond = int(np.searchsorted(used_wh, used_wh[takeoff] + range_wh, side="right"))
+            if beyond == len(walk):
+                return landings
+            passed = slice(takeoff + 1, max(beyond, takeoff + 1))
+            places = np.flatnonzero(is_pad[passed] if is_pad[passed].any() else is_site[passed])
+            if places.size:
+                landings.append(takeoff + 1 + int(places[-1]))
+                is_pad |= np.equal(walk, walk[landings[-1]])
+                break
+        else:
+            return None

@@ -1,0 +1,208 @@
+"""The problem's graph as the genetic algorithm sees it: paths between all nodes, and where a drone can get."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import sparse
+from scipy.sparse.csgraph import dijkstra
+
+from ...model.problem import Floats, Indices, Problem
+from .tables import Tables, kernel
+
+_SOURCES_AT_ONCE = 32
+_UNREACHED = -2
+_FROM_DEPOT = -1
+
+
+def path_weights(problem: Problem) -> list[Floats]:
+    """What a shortest path may minimise, most useful first: time with its charging, then energy, then time.
+
+    Where the three disagree, a battery or a patrol limit may hold along only one of them.
+    """
+    fleet = problem.fleet
+    blended = problem.arc_s + problem.arc_wh * 3600 / max(fleet.fast_w, fleet.slow_w)
+    proportional = np.allclose(problem.arc_s * problem.arc_wh.sum(), problem.arc_wh * problem.arc_s.sum(), rtol=1e-3)
+    return [blended] if proportional else [blended, problem.arc_wh, problem.arc_s]
+
+
+def flight_nodes(problem: Problem) -> Indices:
+    """The depot and the nodes with arcs. The others, often the most, are only looked at."""
+    return np.union1d(np.intersect1d(problem.arc_from, problem.arc_to), [problem.depot]).astype(np.int32)
+
+
+class Network:
+    """Shortest paths between all flight nodes, which the genetic algorithm numbers by their place in `nodes`.
+
+    `sites` and the seers in `tables` are only those that a drone can serve. `targets` are those that the depot
+    does not see.
+    """
+
+    def __init__(self, problem: Problem, weights: Floats, between_steps: Callable[[], None]) -> None:
+        self.problem = problem
+        self.nodes = flight_nodes(problem)
+        count = len(self.nodes)
+        self.number_of = np.full(problem.node_count, -1, np.int32)
+        self.number_of[self.nodes] = np.arange(count)
+        self.depot = int(self.number_of[problem.depot])
+        tails, heads = self.number_of[problem.arc_from], self.number_of[problem.arc_to]
+        arcs = np.flatnonzero((tails >= 0) & (heads >= 0))
+        arcs = arcs[np.argsort(heads[arcs], kind="stable")]
+        tails, heads = tails[arcs], heads[arcs]
+        # scipy takes an arc of weight zero for a missing one.
+        self.graph = sparse.csr_matrix((np.maximum(weights[arcs], 1e-12), (tails, heads)), shape=(count, count))
+        entering = np.searchsorted(heads, np.arange(count + 1)).astype(np.int32)
+        self._previous, seconds, wh = _all_paths(
+            self.graph, (entering, tails, problem.arc_s[arcs], problem.arc_wh[arcs]), between_steps
+        )
+        fleet = problem.fleet
+        rounding_wh = 1e-9 * fleet.battery_wh
+        range_wh = fleet.range_wh + rounding_wh
+
+        self.fixed_pads = self.numbers(np.union1d(problem.stations, problem.required_stations))
+        cap = problem.node_count if problem.max_new_stations is None else problem.max_new_stations
+        self.most_stations = cap - len(problem.required_stations)
+        possible = np.union1d(self.fixed_pads, self.numbers(problem.sites if self.most_stations > 0 else []))
+        self._outward = _pad_tree(wh, self.depot, possible, range_wh)
+        self._homeward = _pad_tree(wh.T, self.depot, possible, range_wh)
+        pads = possible[(self._outward[possible] != _UNREACHED) & (self._homeward[possible] != _UNREACHED)]
+        self.sites = np.setdiff1d(pads, self.fixed_pads).astype(np.int32)
+        self._bases = np.append(self.depot, pads)
+
+        is_base = np.isin(np.arange(count), self._bases)
+        there_wh = wh.min(axis=0, where=is_base[:, None], initial=np.inf)
+        back_wh = wh.min(axis=1, where=is_base[None, :], initial=np.inf)
+        self.is_usable = there_wh + back_wh <= range_wh
+        self.targets = np.setdiff1d(problem.targets, problem.covers[problem.depot])
+        sees = self._sight()
+        seers = sees.T.tocsr()
+        self.can_see_all = range_wh >= 0 and bool(np.diff(seers.indptr).all())
+        self.tables = Tables(
+            seconds=seconds,
+            wh=wh,
+            sees_start=sees.indptr.astype(np.int32),
+            sees=sees.indices.astype(np.int32),
+            seers_start=seers.indptr.astype(np.int32),
+            seers=seers.indices.astype(np.int32),
+            target_count=len(self.targets),
+            depot=self.depot,
+            range_wh=float(range_wh),
+            fast_range_wh=float((fleet.fast_limit - fleet.reserve) * fleet.battery_wh - fleet.sortie_wh + rounding_wh),
+            sortie_wh=float(fleet.sortie_wh),
+            landing_s=float(fleet.sortie_s + fleet.stop_s),
+            fast_s_per_wh=3600 / max(fleet.fast_w, fleet.slow_w),
+            slow_s_per_wh=3600 / fleet.slow_w,
+            limit_s=float(fleet.patrol_limit_s),
+            hop_s=_typical(problem.arc_s),
+            hop_wh=_typical(problem.arc_wh),
+        )
+
+    def numbers(self, nodes: ArrayLike) -> Indices:
+        """The numbers of those of the problem's `nodes` that are flight nodes."""
+        numbers = self.number_of[np.asarray(nodes, np.int64)]
+        return numbers[numbers >= 0]
+
+    def _sight(self) -> sparse.csr_matrix:
+        """Flight nodes by targets."""
+        covers = self.problem.covers
+        shape = (self.problem.node_count,) * 2
+        sees = sparse.csr_matrix((np.ones(len(covers.items), bool), (covers.seers(), covers.items)), shape=shape)
+        sees = sees[self.nodes][:, self.targets]
+        sees.data &= np.repeat(self.is_usable, np.diff(sees.indptr))
+        sees.eliminate_zeros()
+        return sees
+
+    @cached_property
+    def own_lookouts(self) -> Indices:
+        """For each target its own number, if a drone can get there and sees it from there; else -1."""
+        own, tables = self.number_of[self.targets], self.tables
+        target = np.repeat(np.arange(len(own)), np.diff(tables.seers_start))
+        return np.where(np.isin(np.arange(len(own)), target[tables.seers == own[target]]), own, -1)
+
+    def path(self, start: int, end: int) -> list[int]:
+        """The nodes after `start` on the way to `end`."""
+        nodes = []
+        while end != start:
+            nodes.append(end)
+            end = int(self._previous[start, end])
+        return nodes[::-1]
+
+    def seers(self, target: int) -> Indices:
+        return self.tables.seers[self.tables.seers_start[target] : self.tables.seers_start[target + 1]]
+
+    def lifeline(self, node: int) -> list[int]:
+        """Sites that, once built, let a drone get from the depot to `node` and back."""
+        wh, chain = self.tables.wh, []
+        for tree, lengths_wh in ((self._outward, wh[self._bases, node]), (self._homeward, wh[node, self._bases])):
+            nearest = int(lengths_wh.argmin())
+            pad = int(self._bases[nearest]) if nearest else _FROM_DEPOT
+            while pad != _FROM_DEPOT:
+                chain.append(pad)
+                pad = int(tree[pad])
+        return np.setdiff1d(chain, self.fixed_pads).astype(int).tolist()
+
+
+def _typical(values: Floats) -> float:
+    positive = values[values > 0]
+    return float(np.median(positive)) if positive.size else 1.0
+
+
+def _all_paths(
+    graph: sparse.csr_matrix, arcs: tuple[Indices, Indices, Floats, Floats], between_steps: Callable[[], None]
+) -> tuple[Indices, Floats, Floats]:
+    count = graph.shape[0]
+    previous = np.empty((count, count), np.int32)
+    seconds, wh = np.empty((count, count)), np.empty((count, count))
+    for first in range(0, count, _SOURCES_AT_ONCE):
+        between_steps()
+        sources = np.arange(first, min(count, first + _SOURCES_AT_ONCE))
+        previous[sources] = dijkstra(graph, indices=sources, return_predecessors=True)[1]
+        for source in sources.tolist():
+            _sum_along_tree(source, previous[source], *arcs, seconds[source], wh[source])
+    return previous, seconds, wh
+
+
+@kernel
+def _sum_along_tree(
+    source: int,
+    previous: Indices,
+    arcs_start: Indices,
+    arc_from: Indices,
+    arc_s: Floats,
+    arc_wh: Floats,
+    seconds: Floats,
+    wh: Floats,
+) -> None:
+    """Fill `seconds` and `wh` along a tree of shortest paths. The arcs are grouped by the node that they enter."""
+    for node in range(len(previous)):
+        seconds[node] = wh[node] = np.inf if previous[node] < 0 else -1.0
+    seconds[source] = wh[source] = 0.0
+    pending = np.empty(len(previous), np.int32)
+    for last in range(len(previous)):
+        node, depth = last, 0
+        while seconds[node] < 0:
+            pending[depth] = node
+            node, depth = previous[node], depth + 1
+        for index in range(depth - 1, -1, -1):
+            node = pending[index]
+            arc = arcs_start[node]
+            while arc_from[arc] != previous[node]:
+                arc += 1
+            seconds[node] = seconds[previous[node]] + arc_s[arc]
+            wh[node] = wh[previous[node]] + arc_wh[arc]
+
+
+def _pad_tree(wh: Floats, depot: int, pads: Indices, range_wh: float) -> Indices:
+    """For each pad, the one before it on a chain of fewest sorties from the depot."""
+    before = np.full(len(wh), _UNREACHED, np.int32)
+    frontier = pads[wh[depot, pads] <= range_wh]
+    before[frontier] = _FROM_DEPOT
+    while frontier.size and (rest := pads[before[pads] == _UNREACHED]).size:
+        lengths_wh = wh[np.ix_(frontier, rest)]
+        reached = lengths_wh.min(axis=0) <= range_wh
+        before[rest[reached]] = frontier[lengths_wh.argmin(axis=0)[reached]]
+        frontier = rest[reached]
+    return before
