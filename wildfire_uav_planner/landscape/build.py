@@ -2,18 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
-from numpy.typing import ArrayLike
+import numpy as np
+import shapely
 
+from ..model.errors import InputError
 from ..model.messages import Message
-from ..model.problem import Problem
-from ..model.progress import ProgressHook, StopRule, ignore_progress, never_stop
+from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop, raise_if_stopped
+from .airways import lay_out
+from .cells import cell_area_m2, cell_ids, cell_outlines
+from .coverage import Coverage
+from .draft import Draft, FindUnreachable
+from .forest import read_forest
+from .grid import Grid, choose_grid
 from .inputs import Inputs
 from .landscape import Landscape
+from .network import Mask, Network
+from .pads import Role
+from .rescue import left_out_parts, rescue
 from .settings import LandscapeSettings
-from .shapes import Geometries
+from .shapes import Geometries, dissolved
+from .sites import BuildingGround
+from .surroundings import Surroundings, read_surroundings
+from .targets import Targets, targets_in
+from .unreachable import UnreachableError, left_out_notice
+from .viewshed import Viewshed
+from .watched import unwatched_targets
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +50,20 @@ class GridPreview:
 
 
 def preview_grid(inputs: Inputs, settings: LandscapeSettings, stop: StopRule = never_stop) -> GridPreview:
-    raise NotImplementedError
+    """The grid over `inputs.forest`; no other input is looked at. Raises InputError and StoppedError."""
+    forest = read_forest(inputs.forest, stop)
+    grid = choose_grid(forest, settings, stop)
+    cells = targets_in(forest.area, grid.cells, forest.plane, stop).cells
+    return GridPreview(
+        ids=tuple(cell_ids(cells)),
+        cells=cell_outlines(cells, forest.plane.lon),
+        resolution=grid.resolution,
+        cell_width_m=grid.cell_width_m,
+        cell_area_ha=cell_area_m2(forest.plane, grid.resolution) / 1e4,
+        detection_range_m=grid.detection_range_m,
+        forest_km2=forest.km2,
+        notices=(*inputs.forest.notices, *forest.notices, *_grid_notices(grid)),
+    )
 
 
 def build_landscape(
@@ -43,6 +71,132 @@ def build_landscape(
     settings: LandscapeSettings,
     stop: StopRule = never_stop,
     progress: ProgressHook = ignore_progress,
-    find_unreachable: Callable[[Problem], ArrayLike] | None = None,
+    find_unreachable: FindUnreachable | None = None,
 ) -> Landscape:
-    raise NotImplementedError
+    """Grid the forest and price every leg. Raises InputError, UnreachableError and StoppedError.
+
+    `find_unreachable` gives the targets of a problem that no layout of stations brings within a battery's reach.
+    Without it, only forest that cannot be flown to at all counts as unreachable.
+    """
+
+    def report(fraction: float) -> None:
+        raise_if_stopped(stop)
+        progress(Progress(Message("Building the grid"), fraction))
+
+    report(0.0)
+    forest = read_forest(inputs.forest, stop)
+    plane = forest.plane
+    grid = choose_grid(forest, settings, stop)
+    around = read_surroundings(inputs, forest, grid, settings, stop)
+    may_build = _may_build(around, settings)
+    report(0.15)
+    viewshed = Viewshed(around.terrain) if around.terrain is not None and settings.line_of_sight else None
+    targets, watched, lookout_notices = unwatched_targets(
+        forest, grid, around.watchers, viewshed, settings.smoke_height_m, stop
+    )
+    network = Network(plane, around.airspace, around.terrain, settings, stop)
+    terrain_notices = _check_forest_ground(network, targets)
+    report(0.3)
+    ground = BuildingGround(around, inputs, settings, stop)
+    sites = lay_out(network, around, targets, ground if may_build else None)
+    report(0.6)
+    coverage = Coverage(network, targets, grid, viewshed, settings)
+    report(0.9)
+    draft = Draft(around, settings, network, coverage, sites, find_unreachable)
+    reachable = rescue(draft)
+    seen = coverage.seen_from(reachable)
+    left_out = left_out_parts(draft, reachable)
+    if left_out and not (settings.skip_unreachable and seen.any()):
+        raise UnreachableError(left_out, is_everything=not seen.any())
+    notices = [
+        *([left_out_notice(left_out)] if left_out else []),
+        *inputs.notices,
+        *forest.notices,
+        *_grid_notices(grid),
+        *around.notices,
+        *terrain_notices,
+        *lookout_notices,
+        *ground.notices(network, has_sites=len(sites) > 0 or not may_build),
+        *_plan_notices(around, targets, reachable),
+    ]
+    problem = draft.problem(seen)
+    report(1.0)
+    return Landscape(
+        problem=problem,
+        inputs=inputs,
+        settings=settings,
+        terrain=around.terrain,
+        resolution=grid.resolution,
+        cell_width_m=grid.cell_width_m,
+        detection_range_m=grid.detection_range_m,
+        forest=plane.unproject(forest.area),
+        forest_km2=forest.km2,
+        watched=plane.unproject(watched),
+        watched_km2=watched.area / 1e6,
+        no_fly=plane.unproject(_zones_near(around)),
+        pad_names={node: placed.pad.name for node, placed in enumerate(around.pads.placed)},
+        left_out=tuple(left_out),
+        notices=tuple(dict.fromkeys(notices)),
+    )
+
+
+def _may_build(around: Surroundings, settings: LandscapeSettings) -> bool:
+    """Whether the problem gets sites besides the pinned ones."""
+    pinned, most = len(around.pads.with_role(Role.PINNED)), settings.max_new_stations
+    if most is not None and pinned > most:
+        raise InputError(
+            Message("More stations are pinned ({pinned}) than may be built ({most}).", pinned=pinned, most=most),
+            Message("Raise “Most new stations” to {pinned}, unpin some, or mark them as built.", pinned=pinned),
+        )
+    # With sites, the solver can say how many stations would do. Without, what is out of reach can be skipped.
+    return not (settings.skip_unreachable and most == pinned)
+
+
+def _check_forest_ground(network: Network, targets: Targets) -> list[Message]:
+    if network.terrain is None or not len(targets):
+        return []
+    has_ground = network.has_ground(network.plane.lonlat(targets.middles))
+    if not has_ground.any():
+        raise InputError(
+            Message("The elevation model has no data anywhere in the forest."),
+            Message("Choose the elevation model of this place, and check its coordinate system (CRS)."),
+        )
+    if has_ground.all():
+        return []
+    return [
+        Message(
+            "The elevation model has no data for about {area:,.2f} km² of the forest. No drone flies there, and what "
+            "it sees there is judged by the nearest known ground.",
+            area=shapely.area(targets.pieces[~has_ground]).sum() / 1e6,
+        )
+    ]
+
+
+def _grid_notices(grid: Grid) -> list[Message]:
+    notices = []
+    if grid.ring_only:
+        notices.append(
+            Message(
+                "Each place is taken to see its ring of six cells, which needs a detection range of {range:,.0f} m.",
+                range=grid.detection_range_m,
+            )
+        )
+    return notices
+
+
+def _plan_notices(around: Surroundings, targets: Targets, reachable: Mask) -> list[Message]:
+    notices = []
+    if not len(targets):
+        notices.append(Message("The whole forest is already watched, so no drone is needed."))
+    cut_off = 1 + np.flatnonzero(~reachable[1 : len(around.pads.placed)])
+    if len(cut_off):
+        notices.append(Message("No drone can fly to these and back: {pads}.", pads=around.pads.labels(cut_off)))
+    return notices
+
+
+def _zones_near(around: Surroundings) -> shapely.Geometry:
+    """Whole zones where that is reasonable: a geofence cut at the edge of the plan would suggest open air beyond."""
+    zones = shapely.get_parts(around.airspace.zones)
+    return dissolved(
+        zones[shapely.dwithin(around.region, zones, 3 * around.transit_spacing_m + around.airspace.clearance_m)]
+    )

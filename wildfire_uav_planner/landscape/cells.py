@@ -12,22 +12,17 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from ..model.problem import Floats
-from ..model.progress import StopRule, raise_if_stopped
+from ..model.progress import StopRule
 from .plane import Plane, near_longitude
-from .shapes import Geometries
+from .shapes import Geometries, chunks, within
 
 Cells = NDArray[np.int64]
 
+COARSEST_RESOLUTION = 3
+FINEST_RESOLUTION = 13
 # How far the descendants of a cell reach from its centre, in mean edge lengths: cells are up to 13 % larger than the
 # mean, and children stick out of their parent.
 _REACH_IN_EDGES = 1.4
-
-
-def chunks(count: int, size: int, stop: StopRule) -> Iterator[slice]:
-    """Slices that cover `count` items, with a chance to stop before each."""
-    for start in range(0, count, size):
-        raise_if_stopped(stop)
-        yield slice(start, min(count, start + size))
 
 
 def cell_centres(cells: Cells) -> Floats:
@@ -60,16 +55,23 @@ def cell_edge_m(plane: Plane, resolution: int) -> float:
     return math.sqrt(cell_area_m2(plane, resolution) / (1.5 * math.sqrt(3)))
 
 
-def cells_around(area: BaseGeometry, plane: Plane, resolution: int, stop: StopRule) -> Iterator[Cells]:
+def resolution_with_edge(plane: Plane, longest_edge_m: float, coarsest: int) -> int:
+    """The first resolution from `coarsest` on whose cells are small enough, or else the finest."""
+    resolutions = range(coarsest, FINEST_RESOLUTION)
+    return next((r for r in resolutions if cell_edge_m(plane, r) <= longest_edge_m), FINEST_RESOLUTION)
+
+
+def cells_around(
+    area: BaseGeometry, plane: Plane, resolution: int, stop: StopRule, margin_m: float = 0
+) -> Iterator[Cells]:
     """The cells near `area` at each resolution up to the given one: all that overlap it, and a few more.
 
     Descending the hierarchy costs nothing for the gaps between distant parts, and unlike H3's own fill it is not
     troubled by the antimeridian, pentagons or many vertices.
     """
-    shapely.prepare(area)
     cells = np.array(sorted(h3.grid_disk(h3.latlng_to_cell(plane.lat, plane.lon, 0), 2)), dtype=np.int64)
     for level in range(resolution + 1):
-        reach_m = _REACH_IN_EDGES * h3.average_hexagon_edge_length(level, "m")
+        reach_m = margin_m + _REACH_IN_EDGES * h3.average_hexagon_edge_length(level, "m")
         kept = [np.empty(0, np.int64)]
         for chunk in chunks(len(cells), 1000, stop):
             children = np.array([c for cell in cells[chunk].tolist() for c in h3.cell_to_children(cell, level)])
@@ -78,31 +80,34 @@ def cells_around(area: BaseGeometry, plane: Plane, resolution: int, stop: StopRu
         yield cells
 
 
-def within(area: BaseGeometry, xy: Floats, distance_m: float) -> NDArray[np.bool_]:
-    """Which points lie in a prepared geometry, or at most `distance_m` from it."""
-    if area.is_empty:
-        return np.zeros(len(xy), dtype=bool)
-    near = shapely.intersects_xy(area, xy[:, 0], xy[:, 1])
-    if distance_m > 0 and not near.all():
-        near[~near] = shapely.dwithin(area, shapely.points(xy[~near]), distance_m)
-    return near
+def ring_range_m(cells: Cells, plane: Plane) -> float:
+    """The greatest distance from the centre of one of `cells` to a corner of its neighbours."""
+    farthest_m = 0.0
+    for cell, centre in zip(cells.tolist(), plane.xy(cell_centres(cells)), strict=True):
+        corners = np.array([corner for near in h3.grid_disk(cell, 1) for corner in h3.cell_to_boundary(near)])
+        farthest_m = max(farthest_m, float(np.hypot(*(plane.xy(corners[:, ::-1]) - centre).T).max()))
+    return farthest_m
 
 
-def lattice_points(area: BaseGeometry, spacing_m: float, margin_m: float, stop: StopRule) -> Floats:
-    """The points of a triangular lattice that lie within `margin_m` of `area`."""
-    if area.is_empty:
-        return np.empty((0, 2))
-    shapely.prepare(area)
-    basis = spacing_m * np.array([[1, 0], [0.5, math.sqrt(3) / 2]])
-    # Blocks of the lattice are halved until each is one point; those far from the area are dropped early.
-    size = 2 ** math.ceil(math.log2(2 + 2 * (np.abs(area.bounds).max() + margin_m) / spacing_m))
-    quarters = np.array([[0, 0], [0, 1], [1, 0], [1, 1]])
-    corners = (quarters - 1) * size
-    while size > 1:
-        size //= 2
-        corners = (corners[:, None] + quarters * size).reshape(-1, 2)
-        middles = (corners + (size - 1) / 2) @ basis
-        reach_m = margin_m + (size - 1) * spacing_m * math.sqrt(3) / 2
-        near = [within(area, middles[chunk], reach_m) for chunk in chunks(len(middles), 5000, stop)]
-        corners = corners[np.concatenate([np.empty(0, bool), *near])]
-    return corners @ basis
+def cells_near(area: BaseGeometry, plane: Plane, resolution: int, stop: StopRule, margin_m: float = 0) -> Cells:
+    """All cells of one resolution that come within `margin_m` of `area`, and a few more."""
+    *_, cells = cells_around(area, plane, resolution, stop, margin_m)
+    return cells
+
+
+def neighbour_pairs(first: Cells, second: Cells) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Positions in `first` and in `second` of cells that are the same or share a side. 0 stands for no cell."""
+    position = {cell: index for index, cell in enumerate(second.tolist())}
+    pairs = [
+        (index, position[near])
+        for index, cell in enumerate(first.tolist())
+        if cell
+        for near in h3.grid_disk(cell, 1)
+        if near in position
+    ]
+    columns = [np.fromiter((pair[side] for pair in pairs), np.intp, len(pairs)) for side in (0, 1)]
+    return columns[0], columns[1]
+
+
+def cell_ids(cells: Cells) -> list[str]:
+    return [h3.int_to_str(cell) for cell in cells.tolist()]

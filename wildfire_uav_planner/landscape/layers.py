@@ -36,6 +36,7 @@ class RawLayer:
     crs: str | None
     wkbs: Sequence[bytes | None]
     attributes: Sequence[Mapping[str, Any]] = ()
+    notices: tuple[Message, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ def read_features(raw: RawLayer) -> Layer:
             Message("The layer “{layer}” is empty: it has no feature with a geometry.", layer=raw.name),
             Message("Choose another layer, or clear its filter or selection."),
         )
-    notices = []
+    notices = list(raw.notices)
     if missing := len(geometries) - len(present):
         notices.append(
             Message("Features without a geometry in “{layer}” were skipped: {count}.", layer=raw.name, count=missing)

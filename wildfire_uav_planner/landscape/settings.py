@@ -8,10 +8,8 @@ from ..model.errors import InputError
 from ..model.fields import check_fields, setting
 from ..model.messages import Message
 from ..model.problem import Costs
+from .cells import COARSEST_RESOLUTION, FINEST_RESOLUTION
 from .flight_rules import FlightRules
-
-COARSEST_RESOLUTION = 3
-FINEST_RESOLUTION = 13
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,7 +99,7 @@ class LandscapeSettings(FlightRules):
     )
     lookout_range_m: float = setting(
         float,
-        10_000.0,
+        5000.0,
         Message("Range of a lookout (m)"),
         Message("How far a lookout or camera sees, where its layer has no field range_m."),
         lowest=1,

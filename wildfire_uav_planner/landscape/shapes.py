@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,10 +11,34 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
+from ..model.problem import Floats
+from ..model.progress import StopRule, never_stop, raise_if_stopped
+
 Geometries = NDArray[Any]
 
 POINTS, LINES, POLYGONS = 0, 1, 2
 _FIRST_MULTI_TYPE = 4
+# Polygons, and windows times vertices, that GEOS gets through between two chances to stop.
+_DISSOLVED_AT_ONCE = 1000
+_CLIPPED_AT_ONCE = 30_000
+
+
+def chunks(count: int, size: int, stop: StopRule) -> Iterator[slice]:
+    """Slices that cover `count` items, with a chance to stop before each."""
+    for start in range(0, count, size):
+        raise_if_stopped(stop)
+        yield slice(start, min(count, start + size))
+
+
+def within(area: BaseGeometry, xy: Floats, distance_m: float) -> NDArray[np.bool_]:
+    """Which points lie in `area`, or at most `distance_m` from it."""
+    if area.is_empty:
+        return np.zeros(len(xy), dtype=bool)
+    shapely.prepare(area)
+    near = shapely.intersects_xy(area, xy[:, 0], xy[:, 1])
+    if distance_m > 0 and not near.all():
+        near[~near] = shapely.dwithin(area, shapely.points(xy[~near]), distance_m)
+    return near
 
 
 def parts_of(geometries: Any, dimension: int | None = None) -> Geometries:
@@ -25,10 +50,58 @@ def parts_of(geometries: Any, dimension: int | None = None) -> Geometries:
     return parts if dimension is None else parts[shapely.get_dimensions(parts) == dimension]
 
 
-def dissolved(geometries: Any) -> BaseGeometry:
+def dissolved(geometries: Any, stop: StopRule = never_stop) -> BaseGeometry:
     """The area that the polygons among `geometries` cover together."""
     polygons = parts_of(geometries, POLYGONS)
+    raise_if_stopped(stop)
+    if len(polygons) > _DISSOLVED_AT_ONCE:
+        halves = _halves(shapely.bounds(polygons)[:, :2])
+        polygons = np.array([dissolved(polygons[half], stop) for half in halves], dtype=object)
     return shapely.union_all(polygons) if len(polygons) else shapely.Polygon()
+
+
+def footprint(geometries: Any, width_m: float, stop: StopRule = never_stop) -> BaseGeometry:
+    """The area of the polygons among `geometries`, with the ground at most `width_m` from their lines and points."""
+    parts = parts_of(geometries)
+    is_thin = shapely.get_dimensions(parts) != POLYGONS
+    # Surveyed roads have far more vertices than their surroundings need.
+    thin = shapely.simplify(parts[is_thin], 0.01 * width_m)
+    return dissolved([*parts[~is_thin], *shapely.buffer(thin, 0.99 * width_m, quad_segs=6)], stop)
+
+
+def clipped_to_each(area: BaseGeometry, windows: Geometries, stop: StopRule) -> Geometries:
+    """The part of `area` in each window. The area is halved first, so that no window meets all of its vertices."""
+    raise_if_stopped(stop)
+    pieces = np.full(len(windows), shapely.Polygon(), dtype=object)
+    if not len(windows) or area.is_empty:
+        return pieces
+    if len(windows) * shapely.get_num_coordinates(area) > _CLIPPED_AT_ONCE and len(windows) > 4:
+        for half in _halves(shapely.bounds(windows)[:, :2]):
+            bounds = shapely.total_bounds(windows[half]) + np.array([-1, -1, 1, 1])
+            nearby = shapely.MultiPolygon(list(parts_of(area.intersection(shapely.box(*bounds)), POLYGONS)))
+            pieces[half] = clipped_to_each(nearby, windows[half], stop)
+        return pieces
+    shapely.prepare(area)
+    inside = shapely.contains_properly(area, windows)
+    pieces[inside] = windows[inside]
+    cut = np.flatnonzero(~inside)
+    cut = cut[shapely.intersects(area, windows[cut])]
+    pieces[cut] = shapely.intersection(windows[cut], area)
+    for index in cut[shapely.get_type_id(pieces[cut]) == shapely.GeometryType.GEOMETRYCOLLECTION]:
+        pieces[index] = dissolved(pieces[index])
+    return pieces
+
+
+def middles_of(areas: Geometries) -> Floats:
+    """The centroid of each area, or a point inside it where the centroid is not."""
+    middles = shapely.centroid(areas)
+    outside = ~shapely.contains(areas, middles)
+    middles[outside] = shapely.point_on_surface(areas[outside])
+    return shapely.get_coordinates(middles)
+
+
+def _halves(xy: Floats) -> list[NDArray[np.intp]]:
+    return np.array_split(np.argsort(xy[:, np.ptp(xy, axis=0).argmax()], kind="stable"), 2)
 
 
 def repaired(geometry: BaseGeometry) -> BaseGeometry:

@@ -22,6 +22,7 @@ class Cause(Enum):
     CLOSED_AIRSPACE = "closed airspace"
     HIDDEN = "hidden"
     NO_ELEVATION = "no elevation"
+    TOO_STEEP = "too steep"
 
     @property
     def label(self) -> Message:
@@ -30,6 +31,7 @@ class Cause(Enum):
             Cause.CLOSED_AIRSPACE: Message("closed airspace"),
             Cause.HIDDEN: Message("hidden by the terrain"),
             Cause.NO_ELEVATION: Message("no elevation data"),
+            Cause.TOO_STEEP: Message("too steep for this drone"),
         }[self]
 
     @property
@@ -39,6 +41,7 @@ class Cause(Enum):
             Cause.CLOSED_AIRSPACE: Message("narrow the no-fly zones or their margin, raise the detection range"),
             Cause.HIDDEN: Message("fly higher, raise the smoke height, switch the line of sight off"),
             Cause.NO_ELEVATION: Message("use an elevation model that covers more ground"),
+            Cause.TOO_STEEP: Message("widen the height tolerance, choose a multirotor that climbs faster"),
         }[self]
 
 

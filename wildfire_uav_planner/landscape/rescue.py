@@ -1,0 +1,213 @@
+"""Looking more closely before any forest is given up, and saying why where it must be."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from scipy.sparse.csgraph import dijkstra
+from scipy.spatial import cKDTree
+
+from ..model.problem import Floats
+from .cells import FINEST_RESOLUTION, cells_at, cells_near
+from .draft import Draft
+from .lattice import lattice_points
+from .legs import price_legs
+from .network import Mask
+from .shapes import chunks, dissolved
+from .targets import Positions, Targets, targets_in
+from .unreachable import Cause, LeftOutPart
+
+_MOST_BRIDGES = 12
+_LONGEST_BRIDGE_STEPS = 16
+_FINER_LEVELS = 2
+_MOST_RESCUED_TARGETS = 3000
+_APPROACHES = 4
+_STEPS_OF_AN_APPROACH = 24
+
+
+def rescue(draft: Draft) -> Mask:
+    """Add nodes, and split cells, where the coarseness of the grid may be all that is wrong.
+
+    Returns the reachable nodes.
+    """
+    grid, coverage = draft.around.grid, draft.coverage
+    if grid.ring_only or grid.hop_priced:
+        return draft.reachable_nodes()
+    _bridge_narrows(draft)
+    reachable = draft.reachable_nodes()
+    finest = min(FINEST_RESOLUTION, grid.resolution + _FINER_LEVELS) if grid.is_automatic else grid.resolution
+    for resolution in range(grid.resolution, finest + 1):
+        hopeful = _hopeful_targets(draft, reachable)
+        if not hopeful.any():
+            break
+        targets = coverage.targets[hopeful]
+        if resolution > grid.resolution:
+            targets = _split(draft, hopeful, resolution)
+            targets = targets[~coverage.seen_from(reachable)[len(coverage.targets) - len(targets) :]]
+        _approach(draft, targets, np.flatnonzero(reachable), finest)
+        reachable = draft.reachable_nodes()
+    return reachable
+
+
+def left_out_parts(draft: Draft, reachable: Mask) -> list[LeftOutPart]:
+    """The forest that no reachable node sees, in parts of one cause, the largest first."""
+    lost = ~draft.coverage.seen_from(reachable)
+    targets, causes, parts = draft.coverage.targets[lost], _causes(draft, reachable, lost), []
+    for cause in Cause:
+        with_cause = targets[causes == cause]
+        for group in with_cause.groups(_neighbour_gap_m(draft)):
+            area = dissolved(with_cause.pieces[group], draft.network.stop)
+            parts.append(LeftOutPart(draft.network.plane.unproject(area), area.area / 1e6, cause))
+    return sorted(parts, key=lambda part: -part.area_km2)
+
+
+def _neighbour_gap_m(draft: Draft) -> float:
+    return 2 * draft.around.grid.cell_width_m
+
+
+def _bridge_narrows(draft: Draft) -> None:
+    """Thread a way through gaps in the zones or necks of the elevation model that the lattice is too wide for."""
+    network, coverage = draft.network, draft.coverage
+    if network.terrain is None and network.airspace.zones.is_empty:
+        return
+    given_up = np.zeros(len(network), dtype=bool)
+    for _ in range(_MOST_BRIDGES):
+        labels = network.components()
+        connected = labels == labels[0]
+        needed = coverage.seers[coverage.visible & ~coverage.seen_from(connected)[coverage.seen]]
+        given_up = np.pad(given_up, (0, len(network) - len(given_up)))
+        cut_off = np.flatnonzero(np.isin(labels, labels[needed]) & ~given_up)
+        if not len(cut_off):
+            return
+        gaps_m, nearest = cKDTree(network.xy[connected]).query(network.xy[cut_off])
+        best = gaps_m.argmin()
+        if gaps_m[best] > _LONGEST_BRIDGE_STEPS * draft.around.grid.spacing_m:
+            return
+        if not _bridge(draft, np.flatnonzero(connected)[nearest[best]], cut_off[best]):
+            given_up |= labels == labels[cut_off[best]]
+
+
+def _bridge(draft: Draft, start: int, end: int) -> bool:
+    """Search a much finer lattice around two nodes, and keep only the way that it finds."""
+    network, around = draft.network, draft.around
+    ends = np.array([start, end])
+    radius_m = np.hypot(*(network.xy[end] - network.xy[start])) / 2 + 2 * around.grid.spacing_m
+    step_m = radius_m / 24
+    xy = lattice_points(shapely.Point(network.xy[ends].mean(axis=0)), step_m, radius_m, network.stop)
+    fine = network.blank()
+    fine.add_pads(["start", "end"], network.lonlat[ends])
+    fine.add_cells(cells_at(network.plane.lonlat(xy), around.detour_resolution))
+    fine.join(np.arange(len(fine)), np.arange(len(fine)), 4 * step_m + around.grid.cell_width_m, 12)
+    previous = dijkstra(fine.matrix(), indices=0, return_predecessors=True)[1]
+    if previous[1] < 0:
+        return False
+    way = [previous[1]]
+    while way[-1] != 0:
+        way.append(previous[way[-1]])
+    cells = fine.cells[way[:-1]]
+    added = network.add_cells(cells)
+    nodes = np.array([end, *(network.node_of_cell[cell] for cell in cells.tolist()), start])
+    network.link(nodes[:-1], nodes[1:])
+    network.join(added, np.arange(len(network)), 2 * around.grid.spacing_m, 24)
+    draft.coverage.add_new_nodes()
+    return True
+
+
+def _hopeful_targets(draft: Draft, reachable: Mask) -> Mask:
+    """Lost targets whose whole group is only just out of sight. The rim of a deep loss is not worth a finer grid."""
+    grid, targets = draft.around.grid, draft.coverage.targets
+    lost = np.flatnonzero(~draft.coverage.seen_from(reachable))
+    hopeful = np.zeros(len(targets), dtype=bool)
+    distances_m = cKDTree(draft.network.xy[reachable]).query(targets.middles[lost])[0]
+    budget = _MOST_RESCUED_TARGETS
+    for group in sorted(targets[lost].groups(_neighbour_gap_m(draft)), key=len):
+        if len(group) <= budget and distances_m[group].max() <= grid.sight_m + grid.spacing_m + grid.edge_m:
+            hopeful[lost[group]] = True
+            budget -= len(group)
+    return hopeful
+
+
+def _split(draft: Draft, which: Mask, resolution: int) -> Targets:
+    """Replace these targets by the finer cells over their forest."""
+    network, coverage = draft.network, draft.coverage
+    area = dissolved(coverage.targets.pieces[which], network.stop)
+    cells = cells_near(area, network.plane, resolution, network.stop)
+    finer = targets_in(area, cells, network.plane, network.stop)
+    coverage.replace_targets(which, finer)
+    return finer
+
+
+def _approach(draft: Draft, targets: Targets, starts: Positions, resolution: int) -> None:
+    """Fly at each target from its nearest nodes. Add the first place that has it in range, and the last allowed."""
+    network, grid = draft.network, draft.around.grid
+    if not len(targets):
+        return
+    found = cKDTree(network.xy[starts]).query(targets.middles, k=np.arange(min(_APPROACHES, len(starts))) + 1)[1]
+    origins, aims = starts[found].ravel(), np.repeat(np.arange(len(targets)), found.shape[1])
+    cells, tails = [], []
+    for chunk in chunks(len(origins), 500, network.stop):
+        xy = _steps(network.xy[origins[chunk]], targets.middles[aims[chunk]])
+        lonlat = network.plane.lonlat(xy)
+        allowed = np.logical_and.accumulate(network.is_flyable(lonlat, xy).reshape(-1, _STEPS_OF_AN_APPROACH), axis=1)
+        farthest_m = targets.farthest_m(np.repeat(aims[chunk], _STEPS_OF_AN_APPROACH), xy)
+        useful = allowed & (farthest_m <= grid.sight_m).reshape(allowed.shape)
+        counted = np.cumsum(useful, axis=1)
+        # Two at each end, because the centre of a step's cell may be just out of range, or just not allowed.
+        chosen = useful & ((counted <= 2) | (counted >= counted[:, -1:] - 1))
+        cells.append(cells_at(lonlat[chosen.ravel()], resolution))
+        tails.append(origins[chunk][np.nonzero(chosen)[0]])
+    places, from_nodes = np.concatenate(cells), np.concatenate(tails)
+    added = network.add_cells(places)
+    heads = np.array([network.node_of_cell.get(cell, -1) for cell in places.tolist()], dtype=np.intp)
+    network.link(from_nodes[heads >= 0], heads[heads >= 0])
+    network.join(added, starts, grid.sight_m + 2 * grid.spacing_m, 8)
+    draft.coverage.add_new_nodes()
+
+
+def _steps(starts: Floats, ends: Floats) -> Floats:
+    """Evenly spaced points after each start, up to its end, one line after another."""
+    shares = np.arange(1, _STEPS_OF_AN_APPROACH + 1) / _STEPS_OF_AN_APPROACH
+    return (starts[:, None] + shares[:, None] * (ends - starts)[:, None]).reshape(-1, 2)
+
+
+def _causes(draft: Draft, reachable: Mask, lost: Mask) -> np.ndarray:
+    network, coverage = draft.network, draft.coverage
+    connected, middles = draft.connected_nodes(), coverage.targets.middles[lost]
+    lonlat = network.plane.lonlat(middles)
+    conditions = [
+        (coverage.seen_from(connected)[lost], Cause.TOO_FAR),
+        (coverage.seen_from(reachable, through_terrain=True)[lost], Cause.HIDDEN),
+        (network.airspace.closes(middles), Cause.CLOSED_AIRSPACE),
+        (~network.has_ground(lonlat), Cause.NO_ELEVATION),
+    ]
+    causes = np.full(len(middles), None, dtype=object)
+    is_open = np.ones(len(middles), dtype=bool)
+    for holds, cause in conditions:
+        causes[is_open & holds] = cause
+        is_open &= ~holds
+    others = np.flatnonzero(is_open)
+    tree = cKDTree(network.xy[connected])
+    for chunk in chunks(len(others), 2000, network.stop):
+        ends = middles[others[chunk]]
+        causes[others[chunk]] = _barriers(draft, tree.data[tree.query(ends)[1]], ends)
+    return causes
+
+
+def _barriers(draft: Draft, starts: Floats, ends: Floats) -> np.ndarray:
+    """What stops a drone that leaves the network's edge at each start for the end. Later obstacles do not count."""
+    network, count = draft.network, len(starts)
+    lengths_m = np.maximum(np.hypot(*(ends - starts).T), 1e-9)
+    ends = starts + (ends - starts) * np.minimum(1, 3 * draft.around.transit_spacing_m / lengths_m)[:, None]
+    causes = np.full(count, Cause.TOO_FAR, dtype=object)
+    if network.terrain is not None:
+        there, back = network.plane.lonlat(starts), network.plane.lonlat(ends)
+        seconds, _ = price_legs(
+            np.vstack([there, back]), np.vstack([back, there]), network.rules, network.terrain, network.stop
+        )
+        causes[np.isnan(seconds).reshape(2, count).any(axis=0)] = Cause.TOO_STEEP
+    causes[~network.has_ground(network.plane.lonlat(_steps(starts, ends))).reshape(count, -1).all(axis=1)] = (
+        Cause.NO_ELEVATION
+    )
+    is_closed = network.airspace.blocks(np.vstack([starts, ends]), np.arange(count), count + np.arange(count))
+    causes[is_closed] = Cause.CLOSED_AIRSPACE
+    return causes
