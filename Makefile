@@ -37,11 +37,12 @@ test-qgis344: ## Run the plugin's tests, slow ones too, on QGIS 3.44 in a Debian
 	tools/qgis344.sh python -m tools.translations compile
 	tools/qgis344.sh python -m pytest tests/plugin $(ARGS)
 
-lint: environment ## Check style, types, import rules and translations
+lint: environment ## Check style, types, import rules, Qt6 and translations
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
 	.venv/bin/lint-imports
+	$(PYTHON) -m tools.qt6_check
 	$(PYTHON) -m tools.translations check
 
 translations: environment ## Bring i18n/*.ts up to date with the source

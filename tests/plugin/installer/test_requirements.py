@@ -1,0 +1,36 @@
+import ast
+import sys
+
+import pytest
+
+from tests.support.data import ROOT
+from tools.translations import read_metadata
+from wildfire_uav_planner.plugin.installer.requirements import REQUIREMENTS, Requirement, missing_requirements
+
+
+@pytest.mark.parametrize(
+    ("version", "accepted"),
+    [("4.2", True), ("4.10.0", True), ("4.2.0b1", True), ("4.9+dfsg", True), ("4.1.9", False), ("5", False)],
+)
+def test_versions_are_compared_as_numbers(version, accepted):
+    assert Requirement("h3", "4.2.0", 1, 1, below="5.0").accepts(version) is accepted
+
+
+def test_absent_and_outdated_packages_are_missing():
+    absent, outdated = Requirement("no_such_package", "1", 1, 1), Requirement("numpy", "99", 1, 1)
+    assert missing_requirements((absent, *REQUIREMENTS, outdated)) == [absent, outdated]
+
+
+def test_the_installer_and_the_metadata_name_every_package_that_the_plugin_imports():
+    package = ROOT / "wildfire_uav_planner"
+    imported = set()
+    for path in set(package.rglob("*.py")) - set(package.glob("cli/**/*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name.partition(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                imported.add(node.module.partition(".")[0])
+    names = {requirement.name for requirement in REQUIREMENTS}
+
+    assert imported - sys.stdlib_module_names - {"qgis", "osgeo", "gurobipy", package.name} == names
+    assert all(name in read_metadata(ROOT)["general"]["about"] for name in names)

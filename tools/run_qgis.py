@@ -1,0 +1,44 @@
+"""Open QGIS with the plugin of this checkout, in a profile below build/. Further arguments go to QGIS."""
+
+import os
+import shutil
+import sys
+import sysconfig
+from pathlib import Path
+
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QSettings
+
+from .package import PACKAGE
+from .translations import ROOT
+
+
+def link_plugin(profile: Path) -> None:
+    """QGIS wants metadata.txt and the resources inside the package, so the plugin's folder is made of links."""
+    plugin = profile / "python" / "plugins" / PACKAGE
+    shutil.rmtree(plugin, ignore_errors=True)
+    plugin.mkdir(parents=True)
+    for source in (*(ROOT / PACKAGE).iterdir(), ROOT / "metadata.txt", ROOT / "resources", ROOT / "i18n"):
+        (plugin / source.name).symlink_to(source)
+    name = f"QGIS{Qgis.QGIS_VERSION_INT // 10000}.ini"
+    settings = QSettings(str(profile / "QGIS" / name), QSettings.Format.IniFormat)
+    settings.setValue(f"PythonPlugins/{PACKAGE}", True)
+    settings.sync()
+
+
+def main() -> None:
+    if not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        sys.exit("There is no screen to open QGIS on. `make demo` needs none.")
+    profiles = ROOT / "build" / "qgis"
+    link_plugin(profiles / "profiles" / "default")
+    environment = {
+        **os.environ,
+        "PYTHONPATH": sysconfig.get_path("purelib"),
+        # QGIS takes its standard library from the first python3 on the PATH, which may be pyenv's or conda's.
+        "PATH": os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.environ["PATH"]]),
+    }
+    os.execvpe("qgis", ["qgis", "--profiles-path", str(profiles), *sys.argv[1:]], environment)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Installs the Python packages that QGIS lacks. Imports only QGIS, the standard library and messages."""

@@ -1,0 +1,1 @@
+"""The Processing provider. Its id, and the names of algorithms, parameters and outputs, are stored in models."""

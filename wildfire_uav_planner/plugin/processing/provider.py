@@ -1,0 +1,44 @@
+"""The list of algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ... import __version__
+from ...model.resources import shipped_path
+from ..installer.folder import PackageFolder
+from ..installer.requirements import packages_ready
+
+NAME = "Wildfire UAV Planner"
+
+
+def plugin_icon() -> QIcon:
+    return QIcon(str(shipped_path("resources", "icons", "plugin.svg")))
+
+
+class Provider(QgsProcessingProvider):
+    """While packages are missing, its one algorithm installs them."""
+
+    def __init__(self, packages: PackageFolder) -> None:
+        super().__init__()
+        self._packages = packages
+
+    def id(self) -> str:
+        return "wildfireuav"
+
+    def name(self) -> str:
+        return NAME
+
+    def icon(self) -> QIcon:
+        return plugin_icon()
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def loadAlgorithms(self) -> None:
+        if not packages_ready():
+            from .install_packages import InstallPackages
+
+            self.addAlgorithm(InstallPackages(self._packages))
+            return
