@@ -1,0 +1,71 @@
+"""Sets of arcs of which every plan flies one.
+
+Take any set of nodes that leaves out the depot and holds every node that sees some target. A drone starts outside
+it and must get inside, so it flies an arc that enters the set. However the set was found, that is a valid cut.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+from scipy import sparse
+
+from ...model.problem import Floats
+from . import kernels
+from .effort import Effort
+from .kernels import Offsets
+from .network import Network
+
+
+def cut_matrix(network: Network, cuts: list[Offsets]) -> sparse.csr_matrix:
+    """Cuts by arcs."""
+    start = np.cumsum([0, *map(len, cuts)])
+    arcs = np.concatenate([np.empty(0, np.int64), *cuts])
+    return sparse.csr_matrix((np.ones(len(arcs)), arcs, start), shape=(len(cuts), len(network.problem.arc_s)))
+
+
+def ring_cuts(network: Network, weight: Floats, target_count: int, effort: Effort) -> list[Offsets]:
+    """Rings about a few outlying targets, which price the way there and back."""
+    problem, cuts = network.problem, []
+    nearness = network.least_over_seers(network.distances([problem.depot], weight))
+    for _ in range(target_count):
+        if effort.is_spent() or not 0 < nearness.max() < np.inf:
+            break
+        away = network.distances(network.seers(int(nearness.argmax())), weight, back=True)
+        nearness = np.minimum(nearness, network.least_over_seers(away))
+        tail_away, head_away = away[problem.arc_from], away[problem.arc_to]
+        radius = 0.0
+        for _ in range(200):
+            # The next ring lies beyond most arcs of this one, so that the rings share few arcs.
+            entering = np.flatnonzero((head_away <= radius) & (tail_away > radius))
+            if radius >= away[problem.depot] or not len(entering):
+                break
+            cuts.append(entering)
+            radius = min(np.quantile(tail_away[entering], 0.9, method="higher"), radius + 1.2 * np.median(weight))
+            radius = max(radius, tail_away[entering].min())
+        effort.spend(10 * network.search_work)
+    return cuts
+
+
+def violated_cuts(network: Network, flow: Floats, targets: Iterable[int], effort: Effort) -> list[Offsets]:
+    """Cuts about `targets` that carry less than one unit of `flow`. A whole flow that has such a cut yields one."""
+    problem, found = network.problem, {}
+    flow = np.where(flow > 1e-4, flow, 0.0)
+    for target in targets:
+        if effort.is_spent():
+            break
+        seers = network.seers(target)
+        order, inflows = kernels.grow_set(*network.entering, problem.arc_from, flow, seers, problem.depot)
+        effort.spend(network.search_work)
+        # The least cut among the small sets, the middling ones and the large ones: one alone is soon bypassed.
+        first = max(0, len(seers) - 1)
+        while first < len(order):
+            last = first + int(inflows[first : 2 * first + 2].argmin())
+            if inflows[last] < 0.97:
+                inside = np.zeros(problem.node_count, bool)
+                inside[order[: last + 1]] = inside[seers] = True
+                entering = np.flatnonzero(inside[problem.arc_to] & ~inside[problem.arc_from])
+                found[entering.tobytes()] = entering
+            first = 2 * first + 2
+    return list(found.values())

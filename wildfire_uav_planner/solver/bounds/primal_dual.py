@@ -1,0 +1,49 @@
+"""Rough solutions of linear programs too large for the simplex method in the time at hand.
+
+Nothing trusts their accuracy: the prices found here are only suggestions, which each bound checks for itself.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...model.problem import Floats
+from . import kernels
+from .effort import Effort
+
+_LONGEST_CALL_STEPS = 1e8
+
+
+class PrimalDual:
+    """Minimise `cost @ x` over x >= 0 with `matrix @ x >= side`; the first `equalities` rows hold with equality."""
+
+    def __init__(self, matrix: sparse.csr_matrix, cost: Floats, side: Floats, equalities: int = 0) -> None:
+        self.cost, self.x = cost, np.zeros(len(cost))
+        self._equalities, self._balance = equalities, 1.0
+        self.set_rows(matrix, side, np.zeros(len(side)))
+
+    def set_rows(self, matrix: sparse.csr_matrix, side: Floats, prices: Floats) -> None:
+        self.matrix, self.side, self.prices = matrix, side, prices
+        sizes = abs(matrix)
+        self._column_sums = np.maximum(sizes.T @ np.ones(len(side)), 1e-9)
+        self._row_sums = np.maximum(sizes @ np.ones(len(self.cost)), 1e-9)
+
+    def improve(self, steps: int, effort: Effort) -> None:
+        """Take about `steps` steps, with restarts that keep the primal and the dual moves in balance."""
+        matrix = self.matrix
+        step_work = 1 + matrix.nnz + 2 * sum(matrix.shape)
+        stride = int(np.clip(_LONGEST_CALL_STEPS / step_work, 10, min(steps, 200)))
+        arrays = matrix.indptr.astype(np.int32, copy=False), matrix.indices.astype(np.int32, copy=False), matrix.data
+        for _ in range(steps // stride):
+            if effort.is_spent():
+                return
+            x, prices = self.x.copy(), self.prices.copy()
+            sizes = 0.99 / (self._balance * self._column_sums), self._balance / self._row_sums
+            kernels.primal_dual_steps(*arrays, self.cost, self.side, self._equalities, *sizes, x, prices, stride)
+            effort.spend(stride * step_work)
+            primal_move = np.sum(self._column_sums * (x - self.x) ** 2)
+            dual_move = np.sum(self._row_sums * (prices - self.prices) ** 2)
+            if min(primal_move, dual_move) > 1e-18:
+                self._balance = float(np.sqrt(self._balance * np.sqrt(dual_move / primal_move)))
+            self.x, self.prices = x, prices

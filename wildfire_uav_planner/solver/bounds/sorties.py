@@ -1,0 +1,94 @@
+"""The cheapest set of sorties that meets the floors, with no regard to where they fly."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...model.problem import Floats
+from ..milp.model import Columns
+from .ledger import LARGEST, Ledger
+
+_LENGTH_CLASSES = 96
+
+
+def add_hop_rows(ledger: Ledger) -> None:
+    """Arcs are flown a whole number of times, and none is quicker, slower or thriftier than the extreme ones."""
+    problem, model = ledger.network.problem, ledger.model
+    times, energies = problem.arc_s / ledger.second_unit, problem.arc_wh / ledger.wh_unit
+    hops = model.add_variables(1, integer=True)
+    for total, figures in ((ledger.flight, times), (ledger.energy, energies)):
+        if figures.max() <= min(LARGEST, 2 * figures.min()):
+            model.add_constraint((total, 1), (hops, -figures.min()), lower=0)
+            model.add_constraint((total, 1), (hops, -figures.max()), upper=0)
+    pace = (times[energies > 0] / energies[energies > 0]).min(initial=LARGEST)
+    model.add_constraint((ledger.flight, 1), (ledger.energy, -pace), lower=0)
+
+
+def add_sortie_rows(ledger: Ledger, distances_wh: Floats, far_wh: Floats) -> None:
+    """Count sorties by length and kind, and ask for `far_wh` of flying at `distances_wh` or more from the pads.
+
+    Cut each patrol into blocks at its fast stops. A block's head starts with a full battery if it is the drone's
+    first sortie, and otherwise with at most the fast limit; whatever the block uses beyond that is charged slowly.
+    A later sortie longer than the fast range is never a head. Call it long, and call the head of its block a lead.
+    Then there are no more leads than long sorties, and the slow charge is at least what both use, less what the leads
+    start with. That holds apart for the blocks that begin a patrol and for the others.
+    """
+    network, model, unit = ledger.network, ledger.model, ledger.wh_unit
+    fleet = network.problem.fleet
+    if not ledger.has_battery or network.range_wh <= 0:
+        return
+    shortest_wh, longest_wh, most_far_wh = _length_classes(ledger, distances_wh)
+    counts = model.add_variables((6, len(shortest_wh)))
+    first, first_leads, long_after_first, short, fast_leads, long_after_fast = counts
+    is_short = longest_wh <= network.fast_range_wh
+    model.upper[[short[~is_short], fast_leads[~is_short]]] = 0
+    model.upper[[long_after_first[is_short], long_after_fast[is_short]]] = 0
+
+    model.add_constraint((counts[:2], 1), (ledger.drones, -1), lower=0, upper=0)
+    model.add_constraint((counts[2:], 1), (ledger.stops, -1), lower=0, upper=0)
+    model.add_constraint((counts, shortest_wh / unit), (ledger.energy, -1), upper=0)
+    model.add_constraint((counts, longest_wh / unit), (ledger.energy, -1), lower=0)
+    slow_parts, used = model.add_variables(2), (shortest_wh + fleet.sortie_wh) / unit
+    model.add_constraint((slow_parts, 1), (ledger.slow, -1), upper=0)
+    fast_usable_wh = max(0.0, fleet.fast_limit - fleet.reserve) * fleet.battery_wh
+    for slow, leads, long, start_wh in (
+        (slow_parts[0], first_leads, long_after_first, fleet.usable_wh),
+        (slow_parts[1], fast_leads, long_after_fast, fast_usable_wh),
+    ):
+        model.add_constraint((long, used), (leads, used - start_wh / unit), (slow, -1), upper=0)
+        model.add_constraint((leads, 1), (long, -1), upper=0)
+        model.add_constraint((long, 1), (model.add_variables(1, integer=True), -1), lower=0, upper=0)
+    for most_wh, needed_wh in zip(most_far_wh, far_wh, strict=True):
+        if needed_wh > 0:
+            _add_far_row(ledger, counts, most_wh / unit, min(needed_wh / unit, LARGEST))
+
+
+def _add_far_row(ledger: Ledger, counts: Columns, most: Floats, needed: float) -> None:
+    ledger.model.add_constraint((counts, np.minimum(most, needed)), lower=needed)
+    if most.any():
+        ledger.model.add_constraint((counts, most > 0), lower=np.ceil(needed / most.max() - 1e-6))
+
+
+def _length_classes(ledger: Ledger, distances_wh: Floats) -> tuple[Floats, Floats, Floats]:
+    """The least and the most energy on the arcs of a sortie of each class, and the most of it at each distance.
+
+    The heads that are at least `d` from both ends of a sortie of length `m` lie in a stretch of `m - 2d`. The arcs to
+    them use at most that and one arc more, and they are at most one more than the arcs that fit into the stretch.
+    """
+    network = ledger.network
+    energies_wh = network.problem.arc_wh[network.problem.arc_wh <= network.range_wh]
+    least_wh = energies_wh.min(initial=network.range_wh) * (1 - 1e-9)
+    most_wh = energies_wh.max(initial=0.0) * (1 + 1e-9)
+    edges_wh = np.union1d(np.linspace(0, network.range_wh, _LENGTH_CLASSES + 1), [max(0.0, network.fast_range_wh)])
+    # A class holds the lengths above one edge up to the next. The first holds the length 0.
+    shortest_wh, longest_wh = np.append(0.0, edges_wh[:-1]), edges_wh
+    if least_wh > 0 and most_wh > 0:
+        shortest_wh = np.maximum(shortest_wh, np.ceil(shortest_wh / most_wh) * least_wh)
+        longest_wh = np.minimum(longest_wh, np.floor(longest_wh / least_wh) * most_wh)
+        possible = shortest_wh <= longest_wh
+        shortest_wh, longest_wh = shortest_wh[possible], longest_wh[possible]
+    stretch_wh = longest_wh - 2 * distances_wh[:, None]
+    far_wh = np.minimum(stretch_wh + most_wh, longest_wh)
+    if least_wh > 0:
+        far_wh = np.minimum(far_wh, (np.floor(stretch_wh / least_wh) + 1) * most_wh)
+    return shortest_wh, longest_wh, np.where(stretch_wh >= 0, far_wh, 0.0)
