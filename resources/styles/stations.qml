@@ -1,0 +1,54 @@
+<!DOCTYPE qgis>
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="1">
+  <renderer-v2 type="categorizedSymbol" attr="kind">
+    <categories>
+      <category value="depot" label="Depot" symbol="0" render="true"/>
+      <category value="existing" label="Existing station" symbol="1" render="true"/>
+      <category value="new" label="New station" symbol="2" render="true"/>
+    </categories>
+    <symbols>
+      <symbol name="0" type="marker" alpha="1">
+        <layer class="SimpleMarker" enabled="1" locked="0" pass="0">
+          <Option type="Map">
+            <Option name="name" value="square" type="QString"/>
+            <Option name="size" value="3.6" type="QString"/>
+            <Option name="color" value="0,0,0,255" type="QString"/>
+            <Option name="outline_color" value="255,255,255,255" type="QString"/>
+            <Option name="outline_width" value="0.4" type="QString"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="1" type="marker" alpha="1">
+        <layer class="SimpleMarker" enabled="1" locked="0" pass="0">
+          <Option type="Map">
+            <Option name="name" value="circle" type="QString"/>
+            <Option name="size" value="3.6" type="QString"/>
+            <Option name="color" value="255,255,255,255" type="QString"/>
+            <Option name="outline_color" value="0,0,0,255" type="QString"/>
+            <Option name="outline_width" value="0.4" type="QString"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="marker" alpha="1">
+        <layer class="SimpleMarker" enabled="1" locked="0" pass="0">
+          <Option type="Map">
+            <Option name="name" value="equilateral_triangle" type="QString"/>
+            <Option name="size" value="5.6" type="QString"/>
+            <Option name="color" value="240,228,66,255" type="QString"/>
+            <Option name="outline_color" value="0,0,0,255" type="QString"/>
+            <Option name="outline_width" value="0.4" type="QString"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="name" isExpression="0" allowHtml="0" fontSize="9" fontSizeUnit="Point" fontWeight="50" textColor="26,26,26,255" textOpacity="1" multilineHeight="1">
+        <text-buffer bufferDraw="1" bufferSize="0.9" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
+      </text-style>
+      <placement placement="0" dist="2.8" distUnits="MM" priority="5"/>
+      <rendering drawLabels="1" obstacle="1" obstacleFactor="1"/>
+    </settings>
+  </labeling>
+</qgis>

@@ -1,0 +1,187 @@
+"""Raster layers and files as elevation models that any thread may read."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from osgeo import gdal
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsRasterBlockFeedback,
+    QgsRasterLayer,
+    QgsRectangle,
+)
+
+from ..landscape.terrain import ElevationSource
+from ..model.errors import InputError
+from ..model.messages import Message
+
+ElevationOpener = Callable[[str], ElevationSource]
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Raster:
+    path: str
+    crs_wkt: str | None
+    geotransform: Sequence[float]
+    width: int
+    height: int
+    nodata: float | None = None
+    scale: float | None = None
+    offset: float | None = None
+    unit: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class _GdalRaster(_Raster):
+    """Opened anew for each window, so that no file stays locked. `void` are the user's own no-data ranges."""
+
+    void: Sequence[tuple[float, float]] = ()
+
+    def read(self, col: int, row: int, cols: int, rows: int, out_cols: int, out_rows: int) -> NDArray[Any]:
+        dataset = _open(self.path)
+        band = dataset.GetRasterBand(1)
+        window = [int(number) for number in (col, row, cols, rows, out_cols, out_rows)]
+        kind, dtype = (gdal.GDT_Float32, "f4") if band.DataType == gdal.GDT_Float32 else (gdal.GDT_Float64, "f8")
+        # Not ReadAsArray, which fails where GDAL was built for another numpy.
+        values = np.frombuffer(_gdal(self.path, band.ReadRaster, *window, kind), dtype).copy()
+        if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
+            mask = _gdal(self.path, band.GetMaskBand().ReadRaster, *window, gdal.GDT_Byte)
+            values[np.frombuffer(mask, np.uint8) == 0] = np.nan
+        for low, high in self.void:
+            shown = values * (self.scale or 1) + (self.offset or 0)
+            values[~(shown < low) & ~(shown > high)] = np.nan  # An open end is NaN.
+        return values.reshape(out_rows, out_cols)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _ProviderRaster(_Raster):
+    """A coverage service, a database or a virtual raster. QGIS has applied its scale and offset."""
+
+    provider: Any
+    lock: Any = field(default_factory=threading.Lock)
+
+    def read(self, col: int, row: int, cols: int, rows: int, out_cols: int, out_rows: int) -> NDArray[Any]:
+        west, across, _, north, _, down = self.geotransform
+        left, top = west + col * across, north + row * down
+        extent = QgsRectangle(left, top + rows * down, left + cols * across, top)
+        feedback = QgsRasterBlockFeedback()
+        with self.lock:
+            block = self.provider.block(1, extent, int(out_cols), int(out_rows), feedback)
+        if feedback.errors() or not (block.isValid() and block.convert(Qgis.DataType.Float64)):
+            raise _unreadable(self.path, " ".join(feedback.errors()))
+        values = np.frombuffer(bytes(block.data()), np.float64).copy()
+        if block.hasNoDataValue():
+            values[values == block.noDataValue()] = np.nan
+        elif block.hasNoData():
+            values[[block.isNoData(index) for index in range(len(values))]] = np.nan
+        return values.reshape(out_rows, out_cols)
+
+
+def open_elevation(path: str) -> _GdalRaster:
+    """Band 1 of a raster file. Raises InputError."""
+    dataset = _open(path)
+    bands = [dataset.GetRasterBand(number + 1) for number in range(min(3, dataset.RasterCount))]
+    is_colour = len(bands) == 3 and all(band.DataType == gdal.GDT_Byte for band in bands)
+    if not bands or is_colour:
+        raise _no_heights(path)
+    return _GdalRaster(
+        path=path,
+        crs_wkt=dataset.GetProjection() or None,
+        geotransform=dataset.GetGeoTransform(),
+        width=dataset.RasterXSize,
+        height=dataset.RasterYSize,
+        nodata=bands[0].GetNoDataValue(),
+        scale=bands[0].GetScale(),
+        offset=bands[0].GetOffset(),
+        unit=bands[0].GetUnitType(),
+    )
+
+
+def elevation_source(layer: QgsRasterLayer) -> ElevationSource:
+    """The layer with the CRS and the no-data values that the user gave it. Call it on the layer's thread."""
+    require_available(layer)
+    provider = layer.dataProvider()
+    if layer.providerType() == "gdal":
+        raster = open_elevation(layer.source())
+        # The file's own wording is kept where it holds, since only that names the unit of its heights.
+        crs_wkt = raster.crs_wkt if layer.crs() == provider.crs() and raster.crs_wkt else crs_text(layer.crs())
+        return replace(raster, crs_wkt=crs_wkt, void=[(r.min(), r.max()) for r in provider.userNoDataValues(1)])
+    is_picture = provider.dataType(1) in (Qgis.DataType.ARGB32, Qgis.DataType.ARGB32_Premultiplied)
+    width, height, extent = provider.xSize(), provider.ySize(), provider.extent()
+    if is_picture or not (width and height):
+        raise _no_heights(layer.name())
+    return _ProviderRaster(
+        path=layer.name(),  # Its address may hold a password, and results are passed on.
+        crs_wkt=crs_text(layer.crs()),
+        geotransform=(extent.xMinimum(), extent.width() / width, 0, extent.yMaximum(), 0, -extent.height() / height),
+        width=width,
+        height=height,
+        provider=provider.clone(),
+    )
+
+
+def opener_preferring(layer: QgsRasterLayer | None) -> ElevationOpener:
+    """Opens a saved plan's elevation model; the file of `layer` as that layer shows it."""
+    if layer is None or not layer.isValid() or layer.providerType() != "gdal":
+        return open_elevation
+    try:
+        known = elevation_source(layer)
+    except InputError:
+        return open_elevation
+    return lambda path: known if os.path.realpath(path) == os.path.realpath(known.path) else open_elevation(path)
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    if not crs.isValid():
+        return None
+    is_standard = crs.authid().startswith("EPSG:")
+    return str(crs.authid() if is_standard else crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def require_available(layer: QgsMapLayer) -> None:
+    if not layer.isValid():
+        raise InputError(
+            Message("QGIS cannot open the layer “{layer}”.", layer=layer.name()),
+            Message("Right-click it in the Layers panel and repair its data source, or choose another layer."),
+        )
+
+
+def _open(path: str) -> Any:
+    return _gdal(path, gdal.OpenEx, path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+
+
+def _gdal(path: str, function: Callable[..., Any], *arguments: Any) -> Any:
+    """Whether GDAL raises or returns its errors is a switch shared with every other plugin, so both must work."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        value = function(*arguments)
+    except RuntimeError as error:
+        raise _unreadable(path, str(error)) from error
+    finally:
+        gdal.PopErrorHandler()
+    if value is None:
+        raise _unreadable(path, gdal.GetLastErrorMsg())
+    return value
+
+
+def _unreadable(path: str, reason: str) -> InputError:
+    return InputError(
+        Message("The elevation model {path} could not be read: {reason}", path=path, reason=reason[:200]),
+        Message("Check that it is a raster, and that the file was copied completely."),
+    )
+
+
+def _no_heights(name: str) -> InputError:
+    return InputError(
+        Message("{name} is a picture, or has no band of heights at a fixed pixel size.", name=name),
+        Message("Choose an elevation model, such as a GeoTIFF whose values are heights."),
+    )
