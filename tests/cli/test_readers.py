@@ -166,6 +166,31 @@ def test_a_truncated_file_never_gives_part_of_the_forest(tmp_path, part, share):
         read_layer(path)
 
 
+@pytest.mark.parametrize("position", [[12, None], [12, "45"], [12]])
+def test_a_bad_coordinate_in_geojson_never_drops_its_part(tmp_path, position):
+    parts = [[[[10, 45], [11, 45], [11, 46], [10, 45]]], [[position, [13, 45], [13, 46], [12, 45]]]]
+    (tmp_path / "forest.geojson").write_text(json.dumps({"type": "MultiPolygon", "coordinates": parts}))
+    with pytest.raises(InputError, match="bad coordinate"):
+        read_layer(tmp_path / "forest.geojson")
+
+
+def test_a_damaged_record_is_not_taken_for_a_null_shape(tmp_path):
+    path = write(tmp_path / "forest.shp", [*STANDS, None])
+    assert_is_the_forest(read_layer(path))
+    with open(path, "rb+") as file:
+        file.seek(148)  # The first polygon's count of points.
+        file.write(b"\xff\xff\xff\x0f")
+    with pytest.raises(InputError, match="damaged"):
+        read_layer(path)
+
+
+def test_a_name_cut_in_the_middle_of_a_letter_does_not_cost_the_forest(tmp_path):
+    path = write(tmp_path / "forest.shp")
+    dbf = path.with_suffix(".dbf")
+    dbf.write_bytes(dbf.read_bytes().replace("Forêt".encode(), b"For\xc3  ", 1))
+    assert [feature.name for feature in read_layer(path).features[:2]] == ["For\ufffd", "Forêt"]
+
+
 def test_a_shapefile_without_its_index_says_which_part_is_missing(tmp_path):
     write(tmp_path / "forest.shp").with_suffix(".shx").unlink()
     with pytest.raises(InputError, match=r"forest\.shx"):

@@ -79,6 +79,16 @@ def test_a_legacy_code_page_is_guessed_and_the_guess_is_told(saved, encoding, he
     assert encoding in read_spreadsheet(path).notices[0].text()
 
 
+def test_a_stray_byte_spoils_one_letter_only(saved):
+    assert places(saved(CLEAN.encode().replace(b"Mesa", b"Mes\xe1")))[0] == EXPECTED[0]
+
+
+def test_rows_of_units_and_totals_are_not_stations(saved):
+    path = saved("name,lon,lat\n,deg,(°)\nA,2.7,4.1\nB,0,0\nTotal,2.7,4.1\n")
+    assert places(path) == [("A", 2.7, 4.1), ("B", 0, 0)]
+    assert read_spreadsheet(path).notices[0].text().endswith("were skipped: 2, 5.")
+
+
 def test_rows_without_coordinates_are_skipped_with_a_notice(saved):
     path = saved(CLEAN + "Planned,,\nSource: our survey\n")
     assert places(path) == EXPECTED
@@ -98,8 +108,8 @@ def test_degrees_stay_degrees_whatever_system_the_forest_has(saved):
 
 
 def test_numbers_in_other_columns_become_numbers_unless_they_are_ambiguous(saved):
-    raw = read_spreadsheet(saved("lon;lat;range_m;mast_m\n1;2;5,000;12,5\n"))
-    assert raw.attributes == ({"range_m": "5,000", "mast_m": 12.5},)
+    raw = read_spreadsheet(saved("lon;lat;range_m;mast_m;cost\n1;2;5,000;12,5;5 000\n"))
+    assert raw.attributes == ({"range_m": "5,000", "mast_m": 12.5, "cost": 5000},)
 
 
 @pytest.mark.parametrize(

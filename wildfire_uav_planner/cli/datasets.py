@@ -4,21 +4,27 @@ from __future__ import annotations
 
 import codecs
 import difflib
+import json
 import os
 import re
 import shutil
 import struct
 import zipfile
 import zlib
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
+from typing import Any
+
+import numpy as np
 
 from ..model.errors import InputError
 from ..model.messages import Message
-from ..model.storage import decode_text, read_bytes
-from ..planning.code_pages import guess_encoding, guessed_notice
+from ..model.storage import read_bytes
+from ..planning.code_pages import decode_any, guess_encoding, guessed_notice
 
 MAX_UNPACKED_BYTES = 2**30
+MAX_FEATURES = 500_000
 MAX_MEMBERS = 10_000
 # GDAL holds these formats in memory, at about ten times their size.
 MAX_TEXT_BYTES = 64 * 2**20
@@ -26,19 +32,27 @@ MAX_TEXT_BYTES = 64 * 2**20
 _TEXT_SUFFIXES = {".geojson", ".json", ".topojson", ".kml", ".gpx"}
 _VECTOR_SUFFIXES = {*_TEXT_SUFFIXES, ".shp", ".gpkg", ".gml", ".fgb", ".tab", ".mif", ".sqlite", ".dxf", ".geojsonl"}
 _SHAPEFILE_SUFFIXES = {".shp", ".shx", ".dbf", ".prj", ".cpg"}
+_GEOJSON_TYPES = {prefix + kind for prefix in ("", "multi") for kind in ("point", "linestring", "polygon")}
 _ARCHIVE_SUFFIXES = {".zip", ".kmz", ".shz"}
+# The most 16-bit words that a shapefile's record takes when it has no vertex.
+_BARE_SHAPE_WORDS = 38
 # GDAL writes this code page mark whatever the encoding, so it tells no more than none.
 _UNTELLING_DBF_MARKS = (0, 0x57)
 
 
 @dataclass(frozen=True)
 class Dataset:
-    """`path` is for GDAL; `name` is what the user knows the file as."""
+    """`path` is for GDAL; `name` is what the user knows the file as.
+
+    `null_shapes` is how many features truly have no geometry, where the format tells: GDAL gives none for a damaged
+    one either.
+    """
 
     path: Path
     name: str
     encoding: str | None = None
     notices: tuple[Message, ...] = ()
+    null_shapes: int | None = None
 
 
 def split_layer(text: str) -> tuple[Path, str | None]:
@@ -168,20 +182,39 @@ def _text_file(path: Path, folder: Path) -> Dataset:
     """A copy in UTF-8, which GDAL expects, whatever an editor saved."""
     if path.stat().st_size > MAX_TEXT_BYTES:
         raise _too_much_text(path.name)
-    data, notices = read_bytes(path, MAX_TEXT_BYTES), ()
+    data = read_bytes(path, MAX_TEXT_BYTES)
+    text, notices = decode_any(data, path.name)
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", data)
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\0" in data[:2] or (encoding := guess_encoding(data)) == "utf-8":
-        text = decode_text(data)
-    elif declared and _is_legacy_encoding(declared[1].decode()):
-        text = data.decode(declared[1].decode(), "replace")
-    else:
-        text = data.decode(encoding, "replace")
-        notices = (guessed_notice(path.name, encoding),)
+    if notices and declared and _is_legacy_encoding(encoding := declared[1].decode()):
+        text, notices = data.decode(encoding, "replace"), ()
     text = re.sub(r"^<\?xml[^>]*>", '<?xml version="1.0" encoding="UTF-8"?>', text.lstrip("\ufeff \t\r\n"))
+    if path.suffix.lower() in (".geojson", ".json"):
+        _check_geojson(text, path.name)
     folder.mkdir()
     copy = folder / (_plain_stem(path) + path.suffix.lower())
     copy.write_bytes(text.encode("utf-8", "replace"))
     return Dataset(copy, path.name, notices=notices)
+
+
+def _check_geojson(text: str, name: str) -> None:
+    """GDAL drops a part with a bad coordinate without a word. Whether the rest is JSON enough is left to it."""
+
+    def check(entries: dict[str, Any]) -> None:
+        is_geometry = isinstance(entries.get("type"), str) and isinstance(entries.get("coordinates"), list)
+        if is_geometry and not (entries["type"].lower() in _GEOJSON_TYPES and _are_positions(entries["coordinates"])):
+            raise InputError(
+                Message("{source} holds a shape with an unknown type or a bad coordinate.", source=name),
+                Message("Correct the file, or export it again from the program that made it."),
+            )
+
+    with suppress(ValueError, RecursionError):
+        json.loads(text, object_hook=check)
+
+
+def _are_positions(nested: list[Any]) -> bool:
+    if nested and type(nested[0]) is not list:
+        return len(nested) >= 2 and type(nested[0]) in (int, float) and type(nested[1]) in (int, float)
+    return all(type(item) is list and _are_positions(item) for item in nested)
 
 
 def _is_legacy_encoding(name: str) -> bool:
@@ -208,7 +241,8 @@ def _shapefile(path: Path, folder: Path) -> Dataset:
     name = path.name if path.suffix.lower() == ".shp" else f"{path.stem}.shp"
     encoding = _undeclared_encoding(shp, f"{path.stem}.dbf")
     notices = (guessed_notice(name, encoding),) if encoding not in (None, "utf-8") else ()
-    return Dataset(shp, name, encoding, notices)
+    index = np.fromfile(shp.with_suffix(".shx"), ">i4", count=2 * MAX_FEATURES, offset=100)
+    return Dataset(shp, name, encoding, notices, null_shapes=int(np.count_nonzero(index[1::2] <= _BARE_SHAPE_WORDS)))
 
 
 def _undeclared_encoding(shp: Path, dbf_name: str) -> str | None:

@@ -22,12 +22,13 @@ from ..model.errors import InputError
 from ..model.messages import Message
 from ..model.storage import PathLike
 from ..planning.spreadsheets import SPREADSHEET_SUFFIXES, read_spreadsheet
-from .datasets import Dataset, damaged, find_datasets, split_layer
+from .datasets import MAX_FEATURES, Dataset, damaged, find_datasets, split_layer
 
 Kind = Literal["polygon", "line", "point"]
 
-MAX_FEATURES = 500_000
 _FIRST_BATCH = 2000
+# Guessed encodings are decoded here: a field that ends in half a character would make pyogrio refuse the whole file.
+_BYTES_AS_TEXT = "ISO-8859-1"
 _KIND_WORDS: dict[Kind, tuple[str, ...]] = {"polygon": ("Polygon", "Surface"), "line": ("Line",), "point": ("Point",)}
 
 
@@ -176,7 +177,7 @@ def _batch(candidate: _Candidate, first: int, count: int, **options: Any) -> tup
     return pyogrio.raw.read(
         candidate.dataset.path,
         layer=candidate.layer,
-        encoding=candidate.dataset.encoding,
+        encoding=_BYTES_AS_TEXT if candidate.dataset.encoding else None,
         skip_features=first,
         max_features=count,
         force_2d=True,
@@ -187,7 +188,8 @@ def _batch(candidate: _Candidate, first: int, count: int, **options: Any) -> tup
 
 def _read(candidate: _Candidate, name: str) -> RawLayer:
     """Read in growing batches, so that a layer past the limits is refused before it fills the memory."""
-    info = pyogrio.read_info(candidate.dataset.path, layer=candidate.layer, encoding=candidate.dataset.encoding)
+    dataset = candidate.dataset
+    info = pyogrio.read_info(dataset.path, layer=candidate.layer, encoding=_BYTES_AS_TEXT if dataset.encoding else None)
     if info["features"] > MAX_FEATURES:
         raise _too_many_features(name)
     wkbs: list[bytes | None] = []
@@ -201,8 +203,8 @@ def _read(candidate: _Candidate, name: str) -> RawLayer:
             raise _too_many_features(name)
         if sum(len(wkb) for wkb in wkbs if wkb) > MAX_WKB_BYTES:
             raise too_many_vertices(name)
-        values = [[_plain(value) for value in column.tolist()] for column in columns]
-        fields = list(zip(meta["fields"].tolist(), values, strict=True))
+        values = [[_plain(value, dataset.encoding) for value in column.tolist()] for column in columns]
+        fields = list(zip((str(_plain(field, dataset.encoding)) for field in meta["fields"]), values, strict=True))
         attributes.extend({field: column[row] for field, column in fields} for row in range(len(geometries)))
         if len(geometries) < size or len(wkbs) == info["features"]:
             break
@@ -210,10 +212,15 @@ def _read(candidate: _Candidate, name: str) -> RawLayer:
     # A shapefile counts the records that an editor marked as deleted, and its length was checked already.
     if len(wkbs) < info["features"] and info["driver"] != "ESRI Shapefile":
         raise damaged(name)
+    if dataset.null_shapes is not None and wkbs.count(None) > dataset.null_shapes:
+        raise damaged(name)
     return RawLayer(
-        name=name, crs=_declared(info["crs"]), wkbs=tuple(wkbs), attributes=tuple(attributes),
-        notices=candidate.dataset.notices,
-    )  # fmt: skip
+        name=name,
+        crs=_declared(info["crs"]),
+        wkbs=tuple(wkbs),
+        attributes=tuple(attributes),
+        notices=dataset.notices,
+    )
 
 
 def _declared(crs: str | None) -> str | None:
@@ -221,7 +228,9 @@ def _declared(crs: str | None) -> str | None:
     return None if not crs or '"undefined ' in crs[:40].lower() else crs
 
 
-def _plain(value: Any) -> str | int | float | None:
+def _plain(value: Any, encoding: str | None) -> str | int | float | None:
+    if isinstance(value, str) and encoding:
+        return value.encode(_BYTES_AS_TEXT).decode(encoding, "replace")
     if isinstance(value, float) and not math.isfinite(value):
         return None
     return value if isinstance(value, (str, int, float)) else None

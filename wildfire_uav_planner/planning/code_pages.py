@@ -2,11 +2,23 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 
 from ..model.messages import Message
+from ..model.storage import decode_text
 
+_SAMPLE_BYTES = 2**21
 _ABOVE_ASCII = re.compile(rb"[\x80-\xff]+")
+
+
+def decode_any(data: bytes, source: str) -> tuple[str, tuple[Message, ...]]:
+    """The text of a file, and a notice if its encoding had to be guessed."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\0" in data[:2]:
+        return decode_text(data), ()
+    if (encoding := guess_encoding(data)) == "utf-8":
+        return data.decode("utf-8-sig", "replace"), ()
+    return data.decode(encoding, "replace"), (guessed_notice(source, encoding),)
 
 
 def guess_encoding(data: bytes) -> str:
@@ -15,6 +27,11 @@ def guess_encoding(data: bytes) -> str:
     A wrong guess only spoils names: digits, signs and separators are the same in all of them.
     """
     if _decoded(data, "utf-8") is not None:
+        return "utf-8"
+    data = data[:_SAMPLE_BYTES].rstrip(bytes(range(128, 256))) if len(data) > _SAMPLE_BYTES else data
+    as_utf8 = data.decode("utf-8", "replace")
+    # A stray byte, or a name that was cut in the middle of a letter, leaves the rest as it is.
+    if len(re.findall("[^\x00-\x7f\ufffd]", as_utf8)) >= 2 * max(1, as_utf8.count("\ufffd")):
         return "utf-8"
     runs = _ABOVE_ASCII.findall(data)
     total = sum(map(len, runs))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import itertools
@@ -17,8 +16,8 @@ from typing import Any
 
 from ..model.errors import InputError
 from ..model.messages import Message
-from ..model.storage import decode_text, read_bytes
-from .code_pages import guess_encoding, guessed_notice
+from ..model.storage import read_bytes
+from .code_pages import decode_any
 
 MAX_BYTES = 32 * 2**20
 MAX_ROWS = 100_000
@@ -55,11 +54,8 @@ def read_sheets(path: Path, is_header: Callable[[Row], bool]) -> list[Sheet]:
 
 
 def _text_sheet(source: str, data: bytes, is_header: Callable[[Row], bool]) -> Sheet:
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\0" in data[:2]
-    encoding = "utf-8" if is_utf16 else guess_encoding(data)
-    text = decode_text(data) if encoding == "utf-8" else data.decode(encoding, "replace")
+    text, notices = decode_any(data, source)
     text = text.replace("\ufeff", "").rstrip("\x1a\0")
-    notices = () if encoding == "utf-8" else (guessed_notice(source, encoding),)
     # One polygon in a WKT column is longer than the module's default limit.
     previous_limit = csv.field_size_limit(MAX_BYTES)
     try:

@@ -45,6 +45,8 @@ _FILLERS = {
         "the",
     ),
 }
+_TOTAL = re.compile(r"(?:grand |sub)?(?:total|sum|summe|somme|average|mean|合计|合計)s?:?", re.IGNORECASE)
+_UNIT = re.compile(r"[^\d#]*(?:WGS ?84)?\W*")
 _PLAIN_NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?", re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?", re.ASCII)
@@ -73,7 +75,7 @@ def read_spreadsheet(path: PathLike, sheet: str | None = None, crs: str | None =
         row = cells + [None] * (len(header) - len(cells))
         if [row[column] for column in layout.place] == [header[column] for column in layout.place]:
             continue
-        if _is_remark(row, layout):
+        if _is_remark(row, layout, is_first=number == body[0][0]):
             skipped.append(number)
         elif chosen.comma_separated and any(cell is not None for cell in row[len(header) :]):
             raise InputError(
@@ -90,7 +92,7 @@ def read_spreadsheet(path: PathLike, sheet: str | None = None, crs: str | None =
         )
     if skipped:
         notices.append(
-            Message("Rows of {source} without coordinates were skipped: {rows}.", source=source, rows=skipped[:20])
+            Message("Rows of {source} that are not places were skipped: {rows}.", source=source, rows=skipped[:20])
         )
     geometries, in_degrees = _geometries(source, rows, layout)
     if not in_degrees and crs is None:
@@ -179,9 +181,13 @@ def _layout(source: str, header: Row) -> _Layout:
     return _Layout(tuple(roles.index(role) for role in place), place[0] == "lon", next(iter(names), None))
 
 
-def _is_remark(row: Row, layout: _Layout) -> bool:
-    """A row without coordinates, or a lone note in the first column where that is a coordinate's."""
+def _is_remark(row: Row, layout: _Layout, is_first: bool) -> bool:
+    """A row without coordinates, a row of units or totals, or a lone note where that is in a coordinate's column."""
     filled = [column for column, cell in enumerate(row) if cell is not None]
+    if _TOTAL.fullmatch(str(row[filled[0]])):
+        return True
+    if is_first and all(_UNIT.fullmatch(str(row[column])) for column in layout.place):
+        return True
     if len(layout.place) == 2 and filled == [0]:
         return 0 not in layout.place or bool(re.search(r"[^\W\d]{3}", str(row[0])))
     return not set(filled) & set(layout.place)
@@ -189,7 +195,7 @@ def _is_remark(row: Row, layout: _Layout) -> bool:
 
 def _geometries(source: str, rows: list[tuple[int, Row]], layout: _Layout) -> tuple[list[Any], bool]:
     """The rows' geometries, and whether they are in degrees."""
-    numbers = (_projected_number(row[column]) for _, row in rows for column in layout.place)
+    numbers = (_number(row[column]) for _, row in rows for column in layout.place)
     in_degrees = layout.in_degrees or not any(number is not None and abs(number) > 360 for number in numbers)
     geometries = []
     for number, row in rows:
@@ -209,7 +215,7 @@ def _point(cells: list[Cell], in_degrees: bool) -> shapely.Point:
         raise InputError(Message("One of the two coordinates is missing."), Message("Fill it in, or delete the row."))
     if in_degrees:
         return shapely.Point(_degrees(cells[0], "lon"), _degrees(cells[1], "lat"))
-    numbers = [_projected_number(cell) for cell in cells]
+    numbers = [_number(cell) for cell in cells]
     for cell, number in zip(cells, numbers, strict=True):
         if number is None or (isinstance(cell, str) and _MAYBE_THOUSANDS.fullmatch(cell)):
             raise InputError(
@@ -226,7 +232,7 @@ def _degrees(cell: Cell, axis: Axis) -> float:
     return parse_degrees(re.sub(r"""^'|^="(.*)"$""", r"\1", str(cell)), axis)
 
 
-def _projected_number(cell: Cell) -> float | None:
+def _number(cell: Cell) -> float | None:
     if not isinstance(cell, str):
         return cell
     text = re.sub(r"(?<=\d)[\s'](?=\d{3}(?!\d))", "", cell.replace("−", "-"))
@@ -257,7 +263,6 @@ def _attributes(header: Row, row: Row, layout: _Layout) -> dict[str, Any]:
 
 def _attribute(cell: Cell) -> Cell:
     """Numbers become numbers, but 5,000 stays text: it may be five or five thousand."""
-    if isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) and not _MAYBE_THOUSANDS.fullmatch(cell):
-        number = float(cell.replace(",", "."))
+    if isinstance(cell, str) and not _MAYBE_THOUSANDS.fullmatch(cell) and (number := _number(cell)) is not None:
         return cell if not math.isfinite(number) else int(number) if number.is_integer() else number
     return cell

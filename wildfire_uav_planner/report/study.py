@@ -35,6 +35,7 @@ class WhatIfRow:
     flown: Replay | None = None
     new_stations: int = 0
     failure: Message | None = None
+    left_out_km2: float = 0.0
 
 
 @dataclass(frozen=True)

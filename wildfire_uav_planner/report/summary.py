@@ -3,9 +3,58 @@
 from __future__ import annotations
 
 from ..model.messages import Message
+from .amounts import area, duration, share
+from .plan_summary import cost_lines, fleet_line
 from .study import Study
 
 
 def summary_lines(study: Study) -> list[Message]:
     """What to buy, what it costs and what it watches. The study's notices are not among them."""
-    raise NotImplementedError
+    flights = Message(
+        "Each patrol flies {distance:,.1f} km. Sorties: {sorties}.",
+        distance=distance_km(study),
+        sorties=len(study.flights.sorties),
+    )
+    costs = cost_lines(study.plan, study.flown, study.currency)
+    return [fleet_line(study.plan, study.flown), flights, *costs, *coverage_lines(study), *unseen_lines(study)]
+
+
+def distance_km(study: Study) -> float:
+    return sum(sortie.distance_m for sortie in study.flights.sorties) / 1000
+
+
+def watched_share(study: Study) -> float:
+    """What is truly seen where that was measured, and otherwise what is within range."""
+    landscape = study.landscape
+    in_range = max(0.0, 1 - landscape.left_out_km2 / landscape.forest_km2)
+    fraction = study.seen.share if study.seen else in_range
+    # A sample may miss a small part that is left out, and the answer must not then read as everything.
+    return min(fraction, 0.999) if landscape.left_out else fraction
+
+
+def coverage_lines(study: Study) -> list[Message]:
+    landscape = study.landscape
+    figures = {"forest": area(landscape.forest_km2), "range": round(landscape.detection_range_m)}
+    if landscape.left_out:
+        left_out = area(landscape.left_out_km2)
+        lines = [Message("Left out and not watched: {area} of the forest's {forest}.", area=left_out, **figures)]
+    elif landscape.watched_km2:
+        lines = [Message("The forest measures {forest}, and none of it is left out.", **figures)]
+    else:
+        lines = [Message("All {forest} of the forest come within {range} m of a drone.", **figures)]
+    if landscape.watched_km2:
+        lines.append(Message("Already watched without a drone: {area}.", area=area(landscape.watched_km2)))
+    if landscape.left_out or landscape.watched_km2:
+        lines.append(Message("The rest comes within {range} m of a drone.", **figures))
+    if study.seen and study.flights.has_terrain:
+        seen = {"share": share(watched_share(study)), "area": area(study.seen.blind_km2)}
+        lines.append(Message("Through the terrain, {share} of the forest is truly seen. Blind spots: {area}.", **seen))
+    return lines
+
+
+def unseen_lines(study: Study) -> list[Message]:
+    flights = study.flights
+    if not flights.sorties:
+        return []
+    times = {"period": duration(flights.period_s), "unseen": duration(flights.longest_unseen_s)}
+    return [Message("With a patrol every {period}, no cell of the grid goes unseen for more than {unseen}.", **times)]

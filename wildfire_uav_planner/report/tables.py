@@ -2,30 +2,169 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
 from typing import Any
 
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+
+from ..flights.flights import Flights
+from ..flights.pads import pad_names
+from ..landscape.plane import near_longitude
+from ..landscape.shapes import POLYGONS, parts_of
+from ..landscape.terrain import GEOD
+from ..landscape.unreachable import LeftOutPart
 from ..model.messages import ENGLISH, Language
 from ..model.plan import Plan
-from ..model.problem import Problem
-from .columns import Table
+from ..model.problem import Indices, Problem
+from ..model.replay import replay
+from .columns import BLIND_SPOTS, GRID, LEFT_OUT, SORTIES, STATIONS, Table
+from .palette import drone_colour
 from .study import Study
+
+# A patrol has a time of day but no date, and GIS formats need one.
+NOMINAL_DAY = datetime(2000, 1, 1)
 
 
 def result_tables(study: Study, language: Language = ENGLISH) -> dict[str, Table]:
-    """`grid`, `sorties` and `stations`, and `left_out` and `blind_spots` where there are any; the lowest layer first."""
-    raise NotImplementedError
+    """`grid`, `sorties` and `stations`, and `left_out` and `blind_spots` where there are any; the lowest first."""
+    spots = study.seen.blind_spots if study.seen else ()
+    blind_spots = _filled(BLIND_SPOTS, [(_multi(spot.geometry), round(spot.area_km2, 6)) for spot in spots])
+    gaps = [table for table in (blind_spots, left_out_table(study.landscape.left_out, language)) if table.rows]
+    return {table.name: table for table in (grid_table(study), *gaps, flown_sortie_table(study), pad_table(study))}
+
+
+def clock_time(flights: Flights, seconds: float) -> datetime:
+    """A time of the patrol as the tables hold it."""
+    return NOMINAL_DAY + timedelta(seconds=round(flights.settings.start_s + seconds))
+
+
+def watchers(study: Study) -> Indices:
+    """The drone that first sees each of the problem's targets."""
+    problem = study.landscape.problem
+    drones = np.zeros(problem.node_count, np.int32)
+    visits = [
+        (time_s, sortie.drone, node)
+        for sortie in study.flights.sorties
+        for node, time_s in zip(sortie.nodes, sortie.node_time_s.tolist(), strict=True)
+    ]
+    for _, drone, node in sorted(visits, reverse=True):
+        drones[problem.covers[node]] = drone
+    return drones[problem.targets]
+
+
+def grid_table(study: Study) -> Table:
+    problem, flights = study.landscape.problem, study.flights
+    order = np.searchsorted(flights.sightings.targets, problem.targets)
+    columns = (problem.targets, watchers(study), flights.sightings.first_s[order], flights.unseen_s[order])
+    rows = [
+        (problem.node_ids[node], drone, clock_time(flights, first_s), round(unseen_s / 3600, 2), drone_colour(drone))
+        for node, drone, first_s, unseen_s in zip(*(column.tolist() for column in columns), strict=True)
+    ]
+    parts, cells = shapely.get_parts(study.landscape.cell_polygons(problem.targets), return_index=True)
+    return replace(GRID, geometries=list(shapely.multipolygons(parts, indices=cells)) if rows else [], rows=rows)
+
+
+def flown_sortie_table(study: Study) -> Table:
+    """The sorties as the missions fly them."""
+    flights, battery_wh, lon = study.flights, study.landscape.problem.fleet.battery_wh, study.landscape.plane.lon
+    return _filled(
+        SORTIES,
+        [
+            (
+                _line(sortie.track, lon),
+                *(sortie.drone, sortie.number, sortie.start.name, sortie.end.name),
+                *(clock_time(flights, sortie.takeoff_s), clock_time(flights, sortie.landing_s)),
+                *_figures(sortie.distance_m, sortie.duration_s, sortie.takeoff_wh, sortie.landing_wh, battery_wh),
+                *(sortie.charge_mode, round(sortie.charge_s / 60, 1), drone_colour(sortie.drone)),
+            )
+            for sortie in flights.sorties
+        ],
+    )
 
 
 def sortie_table(problem: Problem, plan: Plan) -> Table:
-    """The sorties of a plan that has no timetable yet."""
-    raise NotImplementedError
+    """The sorties of a plan that has no timetable yet, for showing a search as it goes."""
+    names, battery_wh, records = pad_names(problem, plan, {}), problem.fleet.battery_wh, []
+    for drone, patrol in enumerate(replay(problem, plan).patrols, 1):
+        for number, sortie in enumerate(patrol.sorties, 1):
+            line = _line(problem.xy[list(sortie.nodes)], _middle_lon(problem))
+            distance_m = GEOD.geometry_length(line)
+            records.append(
+                (
+                    line,
+                    *(drone, number, names[sortie.nodes[0]], names[sortie.nodes[-1]], None, None),
+                    *_figures(distance_m, sortie.flight_s, sortie.takeoff_wh, sortie.landing_wh, battery_wh),
+                    *(sortie.stop.mode if sortie.stop else None, round(sortie.charging_s / 60, 1), drone_colour(drone)),
+                )
+            )
+    return _filled(SORTIES, records)
+
+
+def pad_table(study: Study) -> Table:
+    """The depot, then the existing stations, used or not, then the new ones."""
+    landscape = study.landscape
+    stops = [(s.end.node, s.charge_mode, s.charge_s) for s in study.flights.sorties if s.charge_mode]
+    return _pads(landscape.problem, study.plan, landscape.pad_names, stops, landscape.plane.lon)
 
 
 def station_table(problem: Problem, plan: Plan) -> Table:
     """The pads of a plan that has no timetable yet."""
-    raise NotImplementedError
+    sorties = [sortie for patrol in replay(problem, plan).patrols for sortie in patrol.sorties]
+    stops = [(sortie.nodes[-1], sortie.stop.mode, sortie.charging_s) for sortie in sorties if sortie.stop]
+    return _pads(problem, plan, {}, stops, _middle_lon(problem))
 
 
-def left_out_table(parts: Any, language: Language = ENGLISH) -> Table:
-    """Parts of the forest that are not watched."""
-    raise NotImplementedError
+def left_out_table(parts: Iterable[LeftOutPart], language: Language = ENGLISH) -> Table:
+    """Parts of the forest that are not watched, of a landscape or of an UnreachableError."""
+    return _filled(
+        LEFT_OUT, [(_multi(part.geometry), round(part.area_km2, 6), part.cause.label.text(language)) for part in parts]
+    )
+
+
+def _pads(
+    problem: Problem, plan: Plan, given: Mapping[int, str], stops: Iterable[tuple[int, str, float]], middle_lon: float
+) -> Table:
+    names, stops_at = pad_names(problem, plan, given), defaultdict(list)
+    for node, mode, seconds in stops:
+        stops_at[node].append((mode, seconds))
+    kinds = {problem.depot: "depot"}
+    for kind, nodes in (("existing", problem.stations.tolist()), ("new", plan.new_stations)):
+        kinds |= {node: kind for node in sorted(nodes) if kind == "new" or node not in kinds}
+    records = []
+    for node, kind in kinds.items():
+        lon, lat = problem.xy[node].tolist()
+        modes = "+".join(sorted({mode for mode, _ in stops_at[node]})) or None
+        minutes = round(sum(seconds for _, seconds in stops_at[node]) / 60, 1)
+        point, pinned = shapely.Point(near_longitude(lon, middle_lon), lat), int(node in problem.required_stations)
+        records.append((point, names[node], kind, pinned, node, lon, lat, len(stops_at[node]), modes, minutes))
+    return _filled(STATIONS, records)
+
+
+def _filled(table: Table, records: Sequence[tuple[Any, ...]]) -> Table:
+    """Each record is a geometry followed by its row."""
+    return replace(table, geometries=[record[0] for record in records], rows=[record[1:] for record in records])
+
+
+def _figures(distance_m: float, seconds: float, start_wh: float, end_wh: float, full_wh: float) -> tuple[float, ...]:
+    percentages = (round(100 * wh / full_wh, 1) for wh in (start_wh, end_wh))
+    return round(distance_m / 1000, 3), round(seconds / 60, 1), *percentages
+
+
+def _middle_lon(problem: Problem) -> float:
+    return float(problem.xy[problem.depot, 0])
+
+
+def _line(lonlat: ArrayLike, middle_lon: float) -> shapely.LineString:
+    """It runs on past 180° rather than jump. A drone that only goes up and looks has a line of no length."""
+    lon, lat = np.asarray(lonlat).T
+    points = np.column_stack([near_longitude(lon, middle_lon), lat])
+    return shapely.LineString(points if len(points) > 1 else np.repeat(points, 2, axis=0))
+
+
+def _multi(geometry: shapely.Geometry) -> shapely.MultiPolygon:
+    return shapely.MultiPolygon(list(parts_of(geometry, POLYGONS)))

@@ -1,0 +1,212 @@
+"""The commands and their flags. Nothing heavy is imported here, so that help and mistakes are answered at once."""
+
+from __future__ import annotations
+
+import argparse
+import difflib
+import os
+import re
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from .. import __version__
+from ..model.errors import InputError
+from ..model.messages import Message
+from ..solver.options import METHODS, MILP_SOLVERS
+
+PROGRAM = "wildfire-uav-planner"
+FORMAT_NAMES = ("qgc-px4", "qgc-ardupilot", "waypoints", "dji", "litchi", "kml", "gpx")
+
+# Flags that are short for one setting: the setting's name, the value's name in the help, and the help.
+SETTING_FLAGS = {
+    "--detection-range": ("detection_range_m", "METRES", "how far from its track a drone detects a fire"),
+    "--resolution": ("resolution", "N", "the H3 resolution; without a range, a cell sees the ring around it"),
+    "--max-drones": ("max_drones", "N", "the most drones to use"),
+    "--max-patrol-hours": ("max_patrol_h", "H", "the longest that a patrol may take"),
+    "--max-new-stations": ("max_new_stations", "N", "the most stations to build; 0 for existing ones only"),
+    "--site-distance": ("site_distance_m", "METRES", "how far from a line of --sites a station may stand"),
+    "--height": ("height_m", "METRES", "the height of flight above the ground"),
+    "--smoke-height": ("smoke_height_m", "METRES", "how high smoke has risen when it must be seen"),
+}
+SOLVER_FLAGS = {
+    "--method": ("solver.method", "|".join(METHODS), "hybrid, the default, suits every forest"),
+    "--milp-solver": ("solver.milp_solver", "|".join(MILP_SOLVERS), "auto takes Gurobi where it is fully licensed"),
+    "--time-limit": ("solver.time_limit_s", "SECONDS", "how long to search; by default a time that suits the size"),
+    "--iterations": ("solver.iterations", "N", "search this many rounds instead, for a repeatable plan"),
+    "--seed": ("solver.seed", "N", "the seed of the random search"),
+    "--threads": ("solver.threads", "N", "how many processor cores to use; by default all"),
+}
+_OVERRULE_FLAGS = {
+    "--pin": "build a station here",
+    "--forbid": "build no station near here",
+    "--built": "a station exists here, and costs nothing",
+    "--release": "undo a --pin, --forbid or --built of the saved result",
+}
+_COORDINATE_PIECE = re.compile(r"[-+−]?[\d.,;°º'\"′″NSEWnsew]+")
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation that works today would break when a flag is added.
+        super().__init__(allow_abbrev=False, **options)
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(
+            Message("The command is not complete or not right: {reason}.", reason=message),
+            Message("Run “{command} --help” to see what it takes.", command=self.prog),
+        )
+
+
+def parse_arguments(words: Sequence[str]) -> argparse.Namespace:
+    """Values stay text: the settings that they are for check them. Raises InputError."""
+    parser = build_parser()
+    if not words:
+        parser.print_help()
+    arguments, unknown = parser.parse_known_args(_with_values_attached(words))
+    if unknown:
+        flags = re.findall(r"--[a-z-]+", arguments.parser.format_usage())
+        nearest = difflib.get_close_matches(unknown[0].partition("=")[0], flags, 1)
+        raise InputError(
+            Message("“{command}” does not take “{word}”.", command=arguments.command, word=unknown[0]),
+            Message("Did you mean “{nearest}”?", nearest=nearest[0])
+            if nearest and unknown[0].startswith("-")
+            else Message("Put names and values that have spaces in quotes, or see --help."),
+        )
+    return arguments
+
+
+def _with_values_attached(words: Sequence[str]) -> list[str]:
+    """argparse takes -108.49,37.25 for a flag, and the shell splits a place that was typed with spaces."""
+    joined: list[str] = []
+    for word in words:
+        flag, has_value, _ = joined[-1].partition("=") if joined else ("", "", "")
+        awaits_value = flag.startswith("--") and len(flag) > 2 and not has_value
+        takes_place = flag in ("--depot", *_OVERRULE_FLAGS)
+        if awaits_value and (re.match(r"-[\d.]", word) or (takes_place and not word.startswith("-"))):
+            joined[-1] += f"={word}"
+        elif takes_place and _COORDINATE_PIECE.fullmatch(word) and not os.path.exists(word):
+            joined[-1] += f" {word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog=PROGRAM,
+        description="Plan the cheapest drone patrol that watches a whole forest for fire.",
+        epilog="Exit status: 0 done, 2 bad input, 3 no feasible plan. Ctrl-C keeps the best plan so far.",
+    )
+    parser.add_argument("--version", action="version", version=f"{PROGRAM} {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def command(name: str, purpose: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}.")
+        added.set_defaults(parser=added)
+        return added
+
+    plan = command("plan", "plan a patrol for a forest, or again from a result folder")
+    _add_planning(plan)
+    _add_formats(plan, required=False)
+
+    solve = command("solve", "solve a problem file")
+    solve.add_argument("problem", metavar="PROBLEM", help="a problem file, plain or gzipped")
+    solve.add_argument("-o", "--out", metavar="PLAN", required=True, help="the plan file to write")
+    _add_solver(solve)
+    _add_set(solve)
+
+    what_if = command("what-if", "plan for several values of one setting")
+    what_if.add_argument(
+        "--vary",
+        metavar="NAME=VALUE,...",
+        required=True,
+        help="station-price, drone-price, battery (Wh), patrols, detection-range (m), patrol-limit (h) or "
+        "new-stations, with its values: battery=100,150,200",
+    )
+    _add_planning(what_if)
+
+    compare = command("compare", "show two results side by side")
+    compare.add_argument("folders", metavar="DIR", nargs=2, help="a result folder")
+    compare.add_argument("-o", "--out", metavar="FILE", help="also write an HTML page with both maps")
+
+    export = command("export", "write the missions of a result, without solving again")
+    export.add_argument("folder", metavar="DIR", help="a result folder")
+    _add_formats(export, required=True)
+    export.add_argument("--assume-flat", action="store_true", help="fly a plan that has no elevation model")
+    export.add_argument("-o", "--out", metavar="DIR", help="write the result with its missions here instead")
+    _add_set(export)
+
+    report = command("report", "write the report of a result, and print its summary")
+    report.add_argument("folder", metavar="DIR", help="a result folder")
+    report.add_argument("-o", "--out", metavar="FILE", help="by default DIR/report.html")
+
+    recover = command("recover", "finish the result of a run that was killed, from its best plan")
+    recover.add_argument("folder", metavar="DIR", help="the --out of that run")
+    recover.add_argument("-o", "--out", metavar="DIR", help="write the result here instead")
+
+    command("presets", "list the drone presets")
+
+    settings = command("settings", "list every setting that --set takes, with its value")
+    _add_settings_sources(settings)
+    _add_set(settings)
+    settings.add_argument("--save-preset", metavar="NAME", help="keep the drone's figures as a preset of your own")
+    return parser
+
+
+def _add_planning(parser: argparse.ArgumentParser) -> None:
+    forest = parser.add_argument_group("forest", "Any vector FILE may be FILE:LAYER.")
+    forest.add_argument("forest", metavar="FOREST", help="a file of polygons, or a result folder to start from")
+    forest.add_argument("--depot", metavar="LON,LAT", help="where patrols start and end; needed with a file")
+    forest.add_argument("-o", "--out", metavar="DIR", required=True, help="the folder to write")
+    forest.add_argument("--layer", metavar="NAME", help="the forest's layer, where the file has several")
+    forest.add_argument("--crs", metavar="CRS", help="the forest's coordinate system, such as EPSG:2154")
+
+    settings = parser.add_argument_group("settings", f"“{PROGRAM} settings” lists them all, with their defaults.")
+    _add_settings_sources(settings)
+    _add_setting_flags(settings, SETTING_FLAGS)
+    settings.add_argument("--wind", metavar="M_PER_S[,FROM_DEGREES]", help="a speed alone means any direction")
+    settings.add_argument("--skip-unreachable", action="store_true", help="leave out what cannot be watched")
+    _add_set(settings)
+
+    ground = parser.add_argument_group("on the ground")
+    ground.add_argument("--stations", metavar="FILE", help="stations that exist: points, CSV or xlsx")
+    ground.add_argument("--sites", metavar="FILE", help="where new stations may stand: points, lines or polygons")
+    ground.add_argument("--exclude", metavar="FILE", help="where they may not")
+    ground.add_argument("--no-fly", metavar="FILE", help="closed airspace")
+    ground.add_argument("--watched", metavar="FILE", help="areas that need no drone, or lookouts")
+    terrain = ground.add_mutually_exclusive_group()
+    terrain.add_argument("--dem", metavar="FILE", help="an elevation model")
+    terrain.add_argument("--assume-flat", action="store_true", help="allow flyable missions without one")
+
+    overrule = parser.add_argument_group(
+        "overruling", "Each may be repeated. PLACE is LON,LAT, or the name of a station in the saved result."
+    )
+    for flag, meaning in _OVERRULE_FLAGS.items():
+        overrule.add_argument(flag, metavar="PLACE", action="append", default=[], help=meaning)
+    _add_solver(parser)
+
+
+def _add_solver(parser: argparse.ArgumentParser) -> None:
+    _add_setting_flags(parser.add_argument_group("solver"), SOLVER_FLAGS)
+
+
+def _add_setting_flags(group: Any, flags: dict[str, tuple[str, str, str]]) -> None:
+    for flag, (setting, value_name, meaning) in flags.items():
+        group.add_argument(flag, dest=setting, metavar=value_name, help=meaning)
+
+
+def _add_settings_sources(group: Any) -> None:
+    group.add_argument("--drone", metavar="PRESET", help="a preset's name or file; by default matrice-4td")
+    group.add_argument("--settings", metavar="FILE", help="a settings file, such as a result's settings.json")
+
+
+def _add_set(group: Any) -> None:
+    group.add_argument("--set", metavar="NAME=VALUE", action="append", default=[], help="a setting; may be repeated")
+
+
+def _add_formats(parser: argparse.ArgumentParser, required: bool) -> None:
+    meaning = f"the missions to write: {', '.join(FORMAT_NAMES)}"
+    if required:
+        parser.add_argument("export", metavar="FORMAT,...", nargs="+", help=meaning)
+    else:
+        parser.add_argument("--export", metavar="FORMAT,...", action="append", default=[], help=meaning)

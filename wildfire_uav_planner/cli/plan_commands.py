@@ -1,0 +1,112 @@
+"""`plan` and `what-if`: from a forest, or from an earlier result, to a new result."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import shlex
+from pathlib import Path
+
+from ..model.errors import InputError, StoppedError
+from ..model.messages import Message
+from ..planning import whatif
+from ..planning.checkpoint import checkpoint_in, find_checkpoints
+from ..planning.folder import check_writable, is_result_folder
+from ..planning.outcome import Outcome
+from ..planning.pipeline import plan_patrol
+from ..planning.settings import all_fields
+from ..planning.whatif_folder import save_what_if
+from ..report.whatif import what_if_cells
+from .arguments import PROGRAM
+from .console import ProgressBar, say, say_notices, say_table, stop_on_interrupt, tell
+from .geopackage import write_geopackage
+from .request import requested_inputs
+from .request_settings import requested_settings
+from .results import kept_on_failure, listing_unreachable, open_result, save_result, say_comparison, say_result
+from .values import export_formats, split_assignment, typed_value
+
+
+def run_plan(arguments: argparse.Namespace) -> None:
+    out, formats = Path(arguments.out), export_formats(arguments.export)
+    saved = _saved_result(arguments)
+    settings = requested_settings(arguments, saved.settings if saved else None)
+    inputs = requested_inputs(arguments, saved)
+    check_writable(out)
+    _offer_interrupted(out)
+    with stop_on_interrupt() as stop:
+        with listing_unreachable(), ProgressBar() as bar:
+            outcome = plan_patrol(
+                inputs, settings, stop, bar, start=saved, checkpoint_folder=checkpoint_in(out), formats=formats
+            )
+        with kept_on_failure(lambda spare: save_result(outcome, spare)):
+            notices = save_result(outcome, out, formats)
+    say_result(outcome, notices)
+    if saved:
+        say("")
+        say_comparison(saved, outcome, [Message("Before"), Message("Now")])
+    say(Message("The result is in {path}; start with report.html.", path=str(out)))
+
+
+def run_what_if(arguments: argparse.Namespace) -> None:
+    out = Path(arguments.out)
+    variable, values = _varied(arguments.vary)
+    saved = _saved_result(arguments)
+    settings = requested_settings(arguments, saved.settings if saved else None)
+    inputs = requested_inputs(arguments, saved)
+    check_writable(out)
+    with stop_on_interrupt() as stop:
+        with ProgressBar() as bar:
+            study = whatif.run_what_if(inputs, settings, variable, values, stop, bar, start=saved)
+        outcomes = [row.outcome for row in study.rows if row.outcome]
+        if outcomes:
+            with kept_on_failure(lambda spare: save_what_if(study, spare, write_geopackage)):
+                save_what_if(study, out, write_geopackage)
+    header, rows = what_if_cells(study.table(), settings.currency)
+    say_table([header, *rows])
+    if not outcomes:
+        raise next((row.failure for row in study.rows if row.failure), StoppedError())
+    shared = [notice for notice in outcomes[0].notices if all(notice in other.notices for other in outcomes)]
+    stopped = [Message("The study was stopped early; values that it had not reached are missing.")] * study.stopped
+    say_notices([*stopped, *shared])
+    say(Message("Each plan has a folder in {path}, and its report.html has the chart.", path=str(out)))
+
+
+def _saved_result(arguments: argparse.Namespace) -> Outcome | None:
+    if not os.path.isdir(arguments.forest):
+        return None
+    if is_result_folder(arguments.forest):
+        return open_result(arguments.forest)
+    if find_checkpoints(arguments.forest):
+        raise InputError(
+            Message("The run that wrote to {path} did not finish.", path=arguments.forest),
+            Message("Finish it first: {command}", command=shlex.join([PROGRAM, "recover", arguments.forest])),
+        )
+    return None
+
+
+def _offer_interrupted(out: Path) -> None:
+    for checkpoint in find_checkpoints(out)[:1]:
+        offer = Message(
+            "An interrupted run left a plan here that costs {cost:,.0f}. It stays until a plan as good replaces it. "
+            "To open it: {command}",
+            cost=checkpoint.cost,
+            command=shlex.join([PROGRAM, "recover", str(out)]),
+        )
+        tell(offer)
+
+
+def _varied(text: str) -> tuple[str, list[float | None]]:
+    variable, values = split_assignment(text)
+    if variable not in whatif.VARIABLES:
+        raise InputError(
+            Message("“{name}” cannot be varied.", name=variable),
+            Message("Choose one of: {choices}.", choices=list(whatif.VARIABLES)),
+        )
+    field = all_fields()[whatif.VARIABLES[variable]]
+    texts = [value for value in values.split(";" if ";" in values else ",") if value.strip()]
+    if ";" not in values and any(value.startswith("0") and len(value) == 3 and value.isdigit() for value in texts):
+        raise InputError(
+            Message("“{text}” is not clearly a number.", text=values),
+            Message("Write it without thousands separators, like 722345.6."),
+        )
+    return variable, [typed_value(field, value, "--vary") for value in texts]

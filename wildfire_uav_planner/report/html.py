@@ -1,0 +1,206 @@
+"""The report: the answer first, then what backs it up. It is written for a manager who has no QGIS."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ..landscape.plane import near_longitude
+from ..model.messages import ENGLISH, Language, Message
+from ..model.storage import PathLike
+from .amounts import area, degrees, duration, money, number, share, whole
+from .map import map_figure
+from .markup import Element, table, tag
+from .page import write_page
+from .plan_summary import bound_line, patrol_s
+from .study import InputRow, Study
+from .summary import coverage_lines, distance_km, watched_share
+from .tables import pad_table
+from .timetable import charging_label, timetable_section
+from .whatif import cost_parts, what_if_bars, what_if_cells
+
+_MOST_LISTED_PARTS = 100
+
+
+def write_report(study: Study, path: PathLike, language: Language = ENGLISH) -> None:
+    """Write one HTML file that needs no network, atomically. Raises StorageError."""
+    title = Message("Drone patrol plan: {forest}", forest=forest_title(study))
+    sections = (
+        ("map", Message("Map"), _map(study)),
+        ("stations", Message("Depot and stations"), _stations(study)),
+        ("cost", Message("Cost"), _cost(study)),
+        ("what-if", Message("What if"), _what_if(study)),
+        ("left-out", Message("What is left out"), _left_out(study)),
+        ("timetable", Message("Timetable"), timetable_section(study)),
+        ("inputs", Message("Inputs and assumptions"), _inputs(study)),
+    )
+    body = [tag("h1", title), _answer(study), tag("ul", (tag("li", line) for line in coverage_lines(study)))]
+    if notices := dict.fromkeys(study.notices):
+        items = (tag("li", notice) for notice in notices)
+        body.append(tag("div", tag("h3", Message("Warnings and notes")), tag("ul", items), class_="warnings"))
+    for key, heading, parts in sections:
+        if content := list(parts):
+            body.append(tag("section", tag("h2", heading), content, id=key))
+    write_page(path, title, body, language)
+
+
+def forest_title(study: Study) -> str:
+    """The name of the forest's file or layer, without what only a computer needs."""
+    name = re.sub(r"\.[A-Za-z][A-Za-z0-9]{1,7}(?::|$)", " ", study.landscape.inputs.forest.name)
+    return name.replace("_", " ").strip()[:100]
+
+
+def _answer(study: Study) -> Element:
+    plan, flights, landscape = study.plan, study.flights, study.landscape
+    counts = {"drones": len(plan.routes), "stations": len(plan.new_stations)}
+    if flights.has_terrain and study.seen:
+        watched = Message("of {forest}, measured through the terrain", forest=area(landscape.forest_km2))
+    else:
+        watched = Message("of {forest}, if no hill is in the way", forest=area(landscape.forest_km2))
+    tiles = (
+        (
+            Message("What to buy"),
+            Message("Drones: {drones} · New stations: {stations}", **counts),
+            landscape.settings.drone.name,
+        ),
+        (
+            Message("What it costs"),
+            money(study.flown.cost, study.currency),
+            Message(
+                "Purchases and patrols together. Patrols paid for: {count}.", count=landscape.problem.costs.patrols
+            ),
+        ),
+        (
+            Message("A patrol takes"),
+            duration(patrol_s(study.flown)),
+            Message("for {distance:,.0f} km of flight", distance=distance_km(study)),
+        ),
+        (Message("Forest watched"), share(watched_share(study)), watched),
+        (
+            Message("Longest time a cell goes unseen"),
+            duration(flights.longest_unseen_s),
+            Message("with a patrol every {period}", period=duration(flights.period_s)),
+        ),
+    )
+    cards = (
+        tag("div", tag("dt", name), tag("dd", figure, class_="figure"), tag("dd", detail), class_="main" * (n < 2))
+        for n, (name, figure, detail) in enumerate(tiles)
+    )
+    return tag("dl", cards, class_="answer")
+
+
+def _map(study: Study) -> Iterator[Element]:
+    yield map_figure(study)
+    caption = Message(
+        "The forest is divided into cells {width:,.0f} m across, {count} in all. "
+        "Each is tinted in the colour of the drone that sees it first. Arrows show the direction of flight.",
+        width=study.landscape.cell_width_m,
+        count=len(study.landscape.problem.targets),
+    )
+    yield tag("p", caption, class_="aside")
+
+
+def _stations(study: Study) -> Iterator[Element]:
+    kinds = {"depot": Message("Depot"), "existing": Message("Existing station"), "new": Message("New station")}
+    header = [
+        *(Message("Name"), Message("Kind"), Message("Latitude"), Message("Longitude")),
+        *(Message("Stops"), Message("Charging time"), Message("Charging")),
+    ]
+    rows = [
+        [
+            name,
+            Message("New station, pinned") if pinned else kinds[kind],
+            *(degrees(lat), degrees(lon), whole(stops)),
+            *((duration(60 * minutes), charging_label(modes)) if stops else ("", "")),
+        ]
+        for name, kind, pinned, _, lon, lat, stops, modes, minutes in pad_table(study).rows
+    ]
+    yield table(header, rows, numeric=(2, 3, 4, 5))
+    note = Message("Coordinates are in WGS 84. Check access, power and radio coverage at each place before building.")
+    yield tag("p", note, class_="aside")
+
+
+def _cost(study: Study) -> Iterator[Element]:
+    flown, prices, currency = study.flown, study.landscape.problem.costs, study.currency
+    hours = sum(patrol.paid_s for patrol in flown.patrols) / 3600
+    workings = (
+        Message("{count} at {price} each", count=len(study.plan.new_stations), price=money(prices.station, currency)),
+        Message("{count} at {price} each", count=len(study.plan.routes), price=money(prices.drone, currency)),
+        Message(
+            "{patrols} × {hours:,.2f} hours of flying and charging, at {price} {currency} an hour",
+            patrols=prices.patrols,
+            hours=hours,
+            price=prices.per_hour,
+            currency=currency,
+        ),
+    )
+    parts = cost_parts(flown)
+    rows: list[list[Any]] = [
+        [(tag("span", class_="swatch", style=f"background:{colour}"), name), working, money(amount, currency)]
+        for (name, amount, colour), working in zip(parts, workings, strict=True)
+    ]
+    rows.append([Message("Total"), "", money(flown.cost, currency)])
+    shares = (
+        tag("span", style=f"flex:{100 * amount / (flown.cost or 1):.2f};background:{colour}")
+        for _, amount, colour in parts
+    )
+    header = [Message("Part"), Message("Made up of"), Message("Cost")]
+    yield tag("figure", tag("div", shares, class_="cost-bar"), table(header, rows, numeric=(2,), class_="totals"))
+    if bound := bound_line(study.plan, currency):
+        yield tag("p", tag("strong", bound))
+        meaning = Message(
+            "This floor is proven for the same cells, drone, prices and rules. It is not a price that can be had: "
+            "the cheapest plan lies somewhere between the floor and this plan."
+        )
+        if (study.plan.lower_bound or 0) < study.plan.cost:
+            yield tag("p", meaning)
+    else:
+        yield tag("p", Message("No floor for the cost was proven in this run, so a cheaper plan may exist."))
+
+
+def _what_if(study: Study) -> Iterator[Element]:
+    if study.what_if and study.what_if.rows:
+        header, rows = what_if_cells(study.what_if, study.currency)
+        yield tag("figure", what_if_bars(study.what_if, study.currency))
+        yield table(header, rows, numeric=range(1, len(header)))
+
+
+def _left_out(study: Study) -> Iterator[Element]:
+    parts = sorted(study.landscape.left_out, key=lambda part: -part.area_km2)
+    if not parts:
+        return
+    yield tag("p", Message("No drone watches these parts, {area} in all.", area=area(study.landscape.left_out_km2)))
+    rows: list[list[Any]] = []
+    for part in parts[:_MOST_LISTED_PARTS]:
+        middle = part.geometry.representative_point()
+        rows.append([part.cause.label, area(part.area_km2), degrees(middle.y), degrees(near_longitude(middle.x, 0))])
+    if rest := parts[_MOST_LISTED_PARTS:]:
+        total = area(sum(part.area_km2 for part in rest))
+        rows.append(
+            [Message("Smaller parts, shown on the map: {count}, together {area}.", count=len(rest), area=total)]
+        )
+    yield table([Message("Cause"), Message("Area"), Message("Latitude"), Message("Longitude")], rows, numeric=(1, 2, 3))
+
+
+def _inputs(study: Study) -> Iterator[Element]:
+    groups: dict[Message, list[InputRow]] = {}
+    for row in study.inputs:
+        groups.setdefault(row.group, []).append(row)
+    if any(row.assumed for row in study.inputs):
+        advice = Message("A figure marked as an assumption has no published source. Confirm it before you buy or fly.")
+        yield tag("p", advice)
+    for heading, rows in groups.items():
+        cells = [
+            [
+                row.label,
+                row.value if isinstance(row.value, (Message, str)) else number(row.value),
+                (
+                    tag("span", Message("Assumption"), class_="assumed") if row.assumed else None,
+                    tag("span", row.source),
+                ),
+            ]
+            for row in rows
+        ]
+        yield tag("h3", heading)
+        yield table([Message("Input"), Message("Value"), Message("Source")], cells, class_="inputs")
