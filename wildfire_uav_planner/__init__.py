@@ -5,12 +5,56 @@ The names in `__all__` are the public API, which docs/api.md describes. Every su
 
 from __future__ import annotations
 
-from importlib import import_module
-from typing import Any
+import importlib as _importlib
+import typing as _typing
 
 __version__ = "0.1.0"
 
+# Imported on first use: QGIS must be able to load the plugin before its packages are installed.
+_EXPORTS = {
+    "api": (
+        "compare",
+        "export_missions",
+        "load_outcome",
+        "load_what_if",
+        "open_elevation",
+        "plan_patrol",
+        "preview_grid",
+        "read_layer",
+        "read_pads",
+        "save_outcome",
+        "save_what_if",
+        "what_if",
+    ),
+    "landscape.drone": ("Drone",),
+    "landscape.inputs": ("Inputs",),
+    "landscape.layers": ("Layer", "Pad"),
+    "landscape.unreachable": ("UnreachableError",),
+    "model.errors": ("InputError", "NoPlanError", "PlannerError", "StorageError"),
+    "model.files": ("read_plan", "read_problem", "write_plan", "write_problem"),
+    "planning.outcome": ("Outcome",),
+    "planning.presets": ("load_preset", "save_preset"),
+    "planning.sample": ("sample_inputs", "sample_settings"),
+    "planning.settings": ("Settings",),
+    "planning.settings_files": ("read_settings", "write_settings"),
+    "solver.options": ("SolverOptions",),
+    "solver.solve": ("solve",),
+}
+_MODULE_OF = {name: module for module, names in _EXPORTS.items() for name in names}
 
-def classFactory(iface: Any) -> Any:
+__all__ = sorted(_MODULE_OF)
+
+
+def __getattr__(name: str) -> _typing.Any:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(_importlib.import_module(f".{_MODULE_OF[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+def classFactory(iface: _typing.Any) -> _typing.Any:
     """The entry point that QGIS calls."""
-    return import_module(".plugin.entry", __name__).Plugin(iface)
+    return _importlib.import_module(".plugin.entry", __name__).Plugin(iface)

@@ -24,21 +24,27 @@ _ABANDONED_AFTER_S = 24 * 3600
 def replacing(folder: PathLike, stale: Iterable[str] = ()) -> Iterator[Path]:
     """Give an empty folder whose entries replace their namesakes in `folder`, but only if the block succeeds.
 
-    The entries named in `stale` go even where there is no new one. All others are left alone.
+    The entries named in `stale` go even where there is no new one. All others are
+    left alone, and so is the rest of a subfolder that `stale` reaches into, as "missions/dji" does.
     """
     folder = Path(folder)
     with _scratch_in(folder) as staged:
         yield staged
         _flush(staged)
         settle(folder)
+        names = set(stale)
+        shared = {name.partition("/")[0] for name in names if "/" in name}
+        names |= set(os.listdir(staged)) - {name for name in shared if (folder / name).is_dir()}
+        names |= {f"{name}/{entry.name}" for name in shared for entry in (staged / name).glob("*")}
         try:
-            (folder / _OUTGOING).mkdir()
-            for name in {*stale, *os.listdir(staged)}:
+            for name in sorted(names):
                 if os.path.lexists(folder / name):
+                    (folder / _OUTGOING / name).parent.mkdir(parents=True, exist_ok=True)
                     os.replace(folder / name, folder / _OUTGOING / name)
             os.replace(staged, folder / _INCOMING)
         finally:
             settle(folder)
+        remove_if_empty(folder / name for name in shared)
 
 
 def settle(folder: Path) -> None:
@@ -118,4 +124,8 @@ def _flush(folder: Path) -> None:
 
 def _move_entries(source: Path, target: Path) -> None:
     for name in os.listdir(source):
-        os.replace(source / name, target / name)
+        if (source / name).is_dir() and (target / name).is_dir():
+            _move_entries(source / name, target / name)
+            (source / name).rmdir()
+        else:
+            os.replace(source / name, target / name)

@@ -1,0 +1,59 @@
+"""Trying one value's plan, on its own grid, under another value of a what-if study.
+
+A plan stays valid with a larger battery, a longer range or a looser limit. So after this, no noise in the search
+can show one of those as dearer.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..landscape.landscape import Landscape
+from ..model.errors import PlannerError
+from ..model.progress import StopRule
+from .carrying import refitted_plan
+from .finishing import measured, timetabled
+from .outcome import Outcome
+from .pipeline import landscape_for
+from .settings import Settings
+
+_ROUNDING = 1e-9
+
+
+def borrowed(lender: Outcome, settings: Settings, own: Outcome | None, stop: StopRule) -> Outcome | None:
+    """The lender's flights under `settings`, if they are valid there, leave out no more than `own`, and cost less."""
+    if settings.costs() == lender.settings.costs() and settings.fleet() == lender.settings.fleet():
+        if own is not None and lender.cost >= own.cost:
+            return None  # The same flights cost the same, so there is no need to grid.
+    try:
+        landscape = _landscape_under(lender.landscape, settings, own, stop)
+        plan = refitted_plan(lender.plan, lender.problem, landscape.problem)
+        if plan is None or landscape.left_out_km2 > (own.left_out_km2 if own else 0.0) * (1 + _ROUNDING):
+            return None
+        if own is not None and plan.cost >= own.cost * (1 - _ROUNDING):
+            return None
+        # A bound holds for one problem only.
+        is_same_problem = own is not None and own.problem.sha256 == landscape.problem.sha256
+        outcome = timetabled(
+            landscape, replace(plan, lower_bound=own.plan.lower_bound if own and is_same_problem else None), settings
+        )
+    except PlannerError:
+        return None
+    if settings.detection_range_m == lender.settings.detection_range_m and lender.seen is not None:
+        return replace(outcome, seen=lender.seen, milp_solver=lender.milp_solver)
+    return measured(replace(outcome, milp_solver=lender.milp_solver), stop)
+
+
+def _landscape_under(landscape: Landscape, settings: Settings, own: Outcome | None, stop: StopRule) -> Landscape:
+    range_m = settings.detection_range_m
+    if range_m == landscape.settings.detection_range_m:
+        figures = {"fleet": settings.fleet(), "costs": settings.costs(), "max_new_stations": settings.max_new_stations}
+        return replace(landscape, settings=settings, problem=replace(landscape.problem, **figures))
+    if range_m is not None and range_m >= landscape.detection_range_m:
+        # What lies within a shorter range lies within a longer one.
+        return replace(landscape, settings=settings, detection_range_m=range_m)
+    if own is not None and own.landscape.resolution == landscape.resolution:
+        return own.landscape
+    return replace(
+        landscape_for(landscape.inputs, replace(settings, resolution=landscape.resolution), stop), settings=settings
+    )

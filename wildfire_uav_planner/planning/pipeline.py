@@ -1,0 +1,97 @@
+"""The one way from layers and settings to a plan, for the dock, Processing, the command line and the API."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from ..flights.export import check_export
+from ..flights.settings import FlightSettings
+from ..landscape.build import build_landscape
+from ..landscape.inputs import Inputs
+from ..landscape.landscape import Landscape
+from ..model.errors import PlannerError
+from ..model.fields import declared_fields
+from ..model.messages import Message
+from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop
+from ..model.storage import PathLike
+from ..solver.feasibility import unreachable_targets
+from .carrying import carried_plan
+from .checkpoint import Checkpointer
+from .finishing import measured, on_its_terrain, remarked, timetabled
+from .outcome import Outcome
+from .search import search
+from .settings import Settings
+
+_TIMETABLE_SETTINGS = ("station_capacity", "separation_m")
+
+
+def plan_patrol(
+    inputs: Inputs,
+    settings: Settings | None = None,
+    stop: StopRule = never_stop,
+    progress: ProgressHook = ignore_progress,
+    start: Outcome | None = None,
+    on_landscape: Callable[[Landscape], None] | None = None,
+    checkpoint_folder: PathLike | None = None,
+    formats: Sequence[str] = (),
+) -> Outcome:
+    """Grid the forest, search, and work out the flights. Raises InputError or NoPlanError.
+
+    Once there is a plan, `stop` keeps it. `on_landscape` hears of the grid before `progress` shows a plan on it.
+    The best plan is kept in `checkpoint_folder`, which stays until the caller has saved the outcome and discards it.
+    An export to `formats` that cannot succeed is refused before any work.
+    """
+    settings = settings or Settings()
+    check_export(formats, settings, settings, inputs.elevation is not None)
+    landscape = landscape_for(inputs, settings, stop, progress)
+    if on_landscape:
+        on_landscape(landscape)
+    if checkpoint_folder is None:
+        return plan_landscape(landscape, settings, stop, progress, start)
+    checkpointer = Checkpointer(checkpoint_folder, settings)
+
+    def keep_and_report(report: Progress) -> None:
+        if report.best_plan is not None:
+            checkpointer.keep(landscape, report.best_plan)
+        progress(report)
+
+    try:
+        outcome = plan_landscape(landscape, settings, stop, keep_and_report, start)
+        checkpointer.keep(outcome.landscape, outcome.plan)
+    except PlannerError:
+        checkpointer.discard()
+        raise
+    finally:
+        checkpointer.close()
+    if checkpointer.failure:
+        notice = Message(
+            "No safety copy of the plan could be kept during the run. {cause}", cause=checkpointer.failure.cause
+        )
+        return remarked(outcome, notice)
+    return outcome
+
+
+def landscape_for(
+    inputs: Inputs, settings: Settings, stop: StopRule = never_stop, progress: ProgressHook = ignore_progress
+) -> Landscape:
+    return build_landscape(inputs, settings, stop, progress, find_unreachable=unreachable_targets)
+
+
+def plan_landscape(
+    landscape: Landscape, settings: Settings, stop: StopRule, progress: ProgressHook, start: Outcome | None
+) -> Outcome:
+    first_plan = None if start is None else carried_plan(start.plan, start.problem, landscape.problem)
+    return measured(search(landscape, settings, stop, progress, first_plan), stop, progress)
+
+
+def retime(outcome: Outcome, settings: FlightSettings) -> Outcome:
+    """The same plan under the timetable and export settings of `settings`; its other settings are not read.
+
+    Only another station capacity or separation needs the elevation model, and may raise TimetableError.
+    """
+    changed = outcome.settings.changed({name: getattr(settings, name) for name in declared_fields(FlightSettings)})
+    if all(getattr(changed, name) == getattr(outcome.settings, name) for name in _TIMETABLE_SETTINGS):
+        return replace(outcome, settings=changed, flights=replace(outcome.flights, settings=changed))
+    landscape = on_its_terrain(outcome.landscape)
+    return replace(outcome, settings=changed, flights=timetabled(landscape, outcome.plan, changed).flights)

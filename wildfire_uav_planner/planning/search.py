@@ -1,0 +1,111 @@
+"""Solving until there is a plan whose timetable keeps the patrol limit.
+
+The solver does not know that drones wait for each other. Where the waits break the limit, it is asked again
+with a shorter one.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..flights.timetable import TimetableError
+from ..landscape.landscape import Landscape
+from ..model.errors import NoPlanError
+from ..model.messages import Message
+from ..model.plan import Plan
+from ..model.problem import Problem
+from ..model.progress import Progress, ProgressHook, StopRule
+from ..model.replay import replay
+from ..solver.options import SolverOptions
+from ..solver.result import Result
+from ..solver.run import default_time_limit_s
+from ..solver.solve import solve
+from .finishing import past_the_limit, remarked, timetabled
+from .outcome import Outcome
+from .settings import Settings
+
+MOST_RETRIES = 6
+_RETRY_SHARE_OF_TIME = 0.25
+_SHORTEST_RETRY_S = 2.0
+_LEAST_CUT = 0.01
+_GREATEST_CUT = 0.25
+
+
+def search(
+    landscape: Landscape, settings: Settings, stop: StopRule, progress: ProgressHook, start: Plan | None
+) -> Outcome:
+    """Raises NoPlanError."""
+    problem = landscape.problem
+    first = solve(problem, settings.solver, stop, progress, start)
+    plan = first.require_plan()
+    bound = plan.lower_bound
+    too_late: list[tuple[float, Plan]] = []
+    too_short_s = 0.0
+    for retries in range(MOST_RETRIES + 1):
+        progress(Progress(Message("Working out the flights and their timetable"), None, plan, bound))
+        try:
+            outcome = timetabled(landscape, plan, settings)
+            return _with_remarks(remarked(outcome, _replanned()) if too_late else outcome, first, stop)
+        except TimetableError as error:
+            too_late.append((error.shortfall_s, plan))
+        retry = None
+        longest_s = max(patrol.paid_s for patrol in replay(problem, plan).patrols)
+        while retry is None and retries < MOST_RETRIES and not stop():
+            cut_s = min(max(too_late[-1][0], _LEAST_CUT * 2**retries * longest_s), _GREATEST_CUT * longest_s)
+            limit_s = max(longest_s - cut_s, (too_short_s + longest_s) / 2)
+            if longest_s - limit_s < _LEAST_CUT * longest_s * 0.99:
+                break
+            retry = _solve_within(problem, limit_s, settings.solver, stop, progress, plan)
+            too_short_s = limit_s if retry is None else too_short_s
+        if retry is None:
+            break
+        plan = retry
+    overrun_s, plan = min(too_late, key=lambda attempt: attempt[0])
+    if stop():
+        return _with_remarks(past_the_limit(landscape, plan, settings), first, stop)
+    raise _no_timetable(problem.fleet.patrol_limit_s, overrun_s)
+
+
+def _solve_within(
+    problem: Problem, limit_s: float, options: SolverOptions, stop: StopRule, progress: ProgressHook, start: Plan
+) -> Plan | None:
+    """A plan of `problem` in which no drone needs more than `limit_s`. It keeps the bound of `start`."""
+    stage = Message("Planning again, with time for the drones to wait for each other")
+
+    def report(inner: Progress) -> None:
+        # A bound under the shorter limit is no bound for the user's problem.
+        progress(Progress(stage, inner.fraction, inner.best_plan or start, start.lower_bound))
+
+    if options.iterations is None:
+        whole_s = options.time_limit_s or default_time_limit_s(problem)
+        options = replace(options, time_limit_s=max(_RETRY_SHARE_OF_TIME * whole_s, min(whole_s, _SHORTEST_RETRY_S)))
+    shorter = replace(problem, fleet=replace(problem.fleet, max_patrol_s=limit_s))
+    plan = solve(shorter, options, stop, report, replace(start, lower_bound=None, problem_sha256=None)).plan
+    return None if plan is None else replace(plan, lower_bound=start.lower_bound, problem_sha256=problem.sha256)
+
+
+def _with_remarks(outcome: Outcome, result: Result, stop: StopRule) -> Outcome:
+    stopped = result.stopped or stop()
+    notices = [*result.notices]
+    if result.stopped and result.status != "optimal":
+        notices.append(Message("The search was stopped early. A longer one may find a cheaper plan."))
+    return remarked(replace(outcome, stopped=stopped, milp_solver=result.milp_solver), *notices)
+
+
+def _replanned() -> Message:
+    return Message("The patrols were shortened so that the drones can wait for each other within the patrol limit.")
+
+
+def _no_timetable(limit_s: float, overrun_s: float) -> NoPlanError:
+    return NoPlanError(
+        Message(
+            "The search found no plan whose drones can wait for each other within the patrol limit of {limit:,.2f} h. "
+            "One may still exist.",
+            limit=limit_s / 3600,
+        ),
+        Message(
+            "Raise the patrol limit: one plan that was found takes {hours:,.2f} h. Or allow more drones per station, "
+            "or a smaller separation.",
+            hours=-((limit_s + overrun_s) // -36) / 100,
+        ),
+    )
