@@ -6,12 +6,13 @@ import argparse
 from dataclasses import replace
 
 from ..model.messages import Message
+from ..planning.layered_settings import layered_settings
 from ..planning.presets import list_presets, save_preset
 from ..planning.settings import all_fields, setting_value
 from ..report.amounts import number
 from .arguments import PROGRAM
 from .console import say, say_table
-from .request_settings import requested_settings
+from .values import setting_changes
 
 _PRESET_FIGURES = ("battery_wh", "drone_price", "station_price")
 
@@ -27,7 +28,7 @@ def run_presets(_: argparse.Namespace) -> None:
 
 
 def run_settings(arguments: argparse.Namespace) -> None:
-    settings = requested_settings(arguments)
+    settings = layered_settings(setting_changes(arguments, all_fields()), arguments.drone, arguments.settings)
     if arguments.save_preset is not None:
         key = save_preset(replace(settings.drone, name=arguments.save_preset))
         say(Message("The preset is saved. Use it with --drone {key}", key=key))

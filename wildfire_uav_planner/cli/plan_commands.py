@@ -12,24 +12,25 @@ from ..model.messages import Message
 from ..planning import whatif
 from ..planning.checkpoint import checkpoint_in, find_checkpoints
 from ..planning.folder import check_writable, is_result_folder
+from ..planning.layered_settings import layered_settings
 from ..planning.outcome import Outcome
 from ..planning.pipeline import plan_patrol
-from ..planning.settings import all_fields
+from ..planning.settings import Settings, all_fields
+from ..planning.typed_values import typed_values
 from ..planning.whatif_folder import save_what_if
 from ..report.whatif import what_if_cells
 from .arguments import PROGRAM
 from .console import ProgressBar, say, say_notices, say_table, stop_on_interrupt, tell
 from .geopackage import write_geopackage
 from .request import requested_inputs
-from .request_settings import requested_settings
 from .results import kept_on_failure, listing_unreachable, open_result, save_result, say_comparison, say_result
-from .values import export_formats, split_assignment, typed_value
+from .values import export_formats, naming, setting_changes, split_assignment
 
 
 def run_plan(arguments: argparse.Namespace) -> None:
     out, formats = Path(arguments.out), export_formats(arguments.export)
     saved = _saved_result(arguments)
-    settings = requested_settings(arguments, saved.settings if saved else None)
+    settings = _settings(arguments, saved)
     inputs = requested_inputs(arguments, saved)
     check_writable(out)
     _offer_interrupted(out)
@@ -51,7 +52,7 @@ def run_what_if(arguments: argparse.Namespace) -> None:
     out = Path(arguments.out)
     variable, values = _varied(arguments.vary)
     saved = _saved_result(arguments)
-    settings = requested_settings(arguments, saved.settings if saved else None)
+    settings = _settings(arguments, saved)
     inputs = requested_inputs(arguments, saved)
     check_writable(out)
     with stop_on_interrupt() as stop:
@@ -72,16 +73,16 @@ def run_what_if(arguments: argparse.Namespace) -> None:
 
 
 def _saved_result(arguments: argparse.Namespace) -> Outcome | None:
-    if not os.path.isdir(arguments.forest):
+    """Any other folder is one of shapefiles, or a geodatabase."""
+    folder = arguments.forest
+    if not (os.path.isdir(folder) and (is_result_folder(folder) or find_checkpoints(folder))):
         return None
-    if is_result_folder(arguments.forest):
-        return open_result(arguments.forest)
-    if find_checkpoints(arguments.forest):
+    if arguments.layer is not None:
         raise InputError(
-            Message("The run that wrote to {path} did not finish.", path=arguments.forest),
-            Message("Finish it first: {command}", command=shlex.join([PROGRAM, "recover", arguments.forest])),
+            Message("{path} is a result folder, which has one forest and no layers.", path=folder),
+            Message("Leave --layer out, or give the forest's file."),
         )
-    return None
+    return open_result(folder)
 
 
 def _offer_interrupted(out: Path) -> None:
@@ -102,11 +103,10 @@ def _varied(text: str) -> tuple[str, list[float | None]]:
             Message("“{name}” cannot be varied.", name=variable),
             Message("Choose one of: {choices}.", choices=list(whatif.VARIABLES)),
         )
-    field = all_fields()[whatif.VARIABLES[variable]]
-    texts = [value for value in values.split(";" if ";" in values else ",") if value.strip()]
-    if ";" not in values and any(value.startswith("0") and len(value) == 3 and value.isdigit() for value in texts):
-        raise InputError(
-            Message("“{text}” is not clearly a number.", text=values),
-            Message("Write it without thousands separators, like 722345.6."),
-        )
-    return variable, [typed_value(field, value, "--vary") for value in texts]
+    with naming("--vary"):
+        return variable, typed_values(all_fields()[whatif.VARIABLES[variable]], values)
+
+
+def _settings(arguments: argparse.Namespace, saved: Outcome | None) -> Settings:
+    changes = setting_changes(arguments, all_fields())
+    return layered_settings(changes, arguments.drone, arguments.settings, saved.settings if saved else None)

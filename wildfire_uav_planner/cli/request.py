@@ -16,6 +16,7 @@ from ..planning.outcome import Outcome
 from ..report.tables import pad_table
 from .raster import open_elevation
 from .readers import Kind, read_layer
+from .values import naming
 
 _LAYER_KINDS: dict[str, tuple[Kind, ...]] = {
     "sites": ("point", "line", "polygon"),
@@ -64,10 +65,8 @@ def _layer(path: str, kinds: tuple[Kind, ...], arguments: argparse.Namespace) ->
 
 
 def _place(text: str, flag: str) -> tuple[float, float]:
-    try:
+    with naming(flag):
         return parse_lon_lat(text)
-    except InputError as error:
-        raise InputError(Message("{flag}: {cause}", flag=flag, cause=error.cause), error.remedy) from error
 
 
 def _overruled(inputs: Inputs, arguments: argparse.Namespace, saved: Outcome | None) -> Inputs:

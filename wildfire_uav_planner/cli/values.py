@@ -4,19 +4,16 @@ from __future__ import annotations
 
 import argparse
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from ..model.errors import InputError
 from ..model.fields import Field
 from ..model.messages import Message
 from ..planning.edited_json import unknown_setting
+from ..planning.typed_values import typed_value
 from .arguments import FORMAT_NAMES, SETTING_FLAGS, SOLVER_FLAGS
-
-_UNSET_WORDS = ("none", "null", "auto")
-_TRUTHS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
-_NUMBER = re.compile(r"[+-]?(?:\d{1,18}(?:[.,]\d*)?|\.\d+)(?:[eE][+-]?\d{1,3})?", re.ASCII)
-_MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
 
 def setting_changes(arguments: argparse.Namespace, fields: Mapping[str, Field]) -> dict[str, Any]:
@@ -46,7 +43,8 @@ def setting_changes(arguments: argparse.Namespace, fields: Mapping[str, Field]) 
     for flag, name, text in texts:
         if name not in fields:
             raise unknown_setting(name, fields)
-        value = typed_value(fields[name], text, flag)
+        with naming(flag):
+            value = typed_value(fields[name], text)
         if changes.setdefault(name, value) != value:
             raise InputError(
                 Message("“{label}” is given two different values.", label=fields[name].label),
@@ -64,28 +62,13 @@ def split_assignment(assignment: str) -> tuple[str, str]:
     return name.strip(), text
 
 
-def typed_value(field: Field, text: str, flag: str) -> Any:
-    """`text` as a checked value of `field`. A refusal starts with the flag that gave it."""
+@contextmanager
+def naming(flag: str) -> Iterator[None]:
+    """Start a refusal with the flag whose value it is about."""
     try:
-        return field.checked(_converted(field, text.strip()))
+        yield
     except InputError as error:
         raise InputError(Message("{flag}: {cause}", flag=flag, cause=error.cause), error.remedy) from error
-
-
-def _converted(field: Field, text: str) -> Any:
-    """What cannot be converted stays text, for the field to refuse."""
-    if field.unset is not None and text.lower() in _UNSET_WORDS and text not in field.choices:
-        return None
-    if field.kind is bool:
-        return _TRUTHS.get(text.lower(), text)
-    if field.kind not in (int, float) or not _NUMBER.fullmatch(text):
-        return text
-    if _MAYBE_THOUSANDS.fullmatch(text):
-        raise InputError(
-            Message("“{text}” is not clearly a number.", text=text),
-            Message("Write it without thousands separators, like 722345.6."),
-        )
-    return int(text) if text.lstrip("+-").isdigit() else float(text.replace(",", "."))
 
 
 def export_formats(lists: Iterable[str]) -> tuple[str, ...]:
