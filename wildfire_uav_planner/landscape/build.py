@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -26,9 +26,13 @@ from .shapes import Geometries, dissolved
 from .sites import BuildingGround
 from .surroundings import Surroundings, read_surroundings
 from .targets import Targets, targets_in
+from .terrain import load_terrain
 from .unreachable import UnreachableError, left_out_notice
 from .viewshed import Viewshed
 from .watched import unwatched_targets
+
+# A raster cropped to the boundary always misses a few slivers.
+_NOTICED_GAP_KM2 = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +118,7 @@ def build_landscape(
         *forest.notices,
         *_grid_notices(grid),
         *around.notices,
+        *_refinement_notices(grid, coverage.targets),
         *terrain_notices,
         *lookout_notices,
         *ground.notices(network, has_sites=len(sites) > 0 or not may_build),
@@ -126,6 +131,7 @@ def build_landscape(
         inputs=inputs,
         settings=settings,
         terrain=around.terrain,
+        terrain_area=around.terrain_area,
         resolution=grid.resolution,
         cell_width_m=grid.cell_width_m,
         detection_range_m=grid.detection_range_m,
@@ -138,6 +144,14 @@ def build_landscape(
         left_out=tuple(left_out),
         notices=tuple(dict.fromkeys(notices)),
     )
+
+
+def with_terrain(landscape: Landscape, stop: StopRule = never_stop) -> Landscape:
+    """A landscape from a file, with the same window of its inputs' elevation model that its legs were priced on."""
+    source = landscape.inputs.elevation
+    if source is None or landscape.terrain is not None:
+        return landscape
+    return replace(landscape, terrain=load_terrain(source, landscape.terrain_area, landscape.settings, stop))
 
 
 def _may_build(around: Surroundings, settings: LandscapeSettings) -> bool:
@@ -161,27 +175,30 @@ def _check_forest_ground(network: Network, targets: Targets) -> list[Message]:
             Message("The elevation model has no data anywhere in the forest."),
             Message("Choose the elevation model of this place, and check its coordinate system (CRS)."),
         )
-    if has_ground.all():
+    missing_km2 = shapely.area(targets.pieces[~has_ground]).sum() / 1e6
+    if missing_km2 < _NOTICED_GAP_KM2:
         return []
     return [
         Message(
             "The elevation model has no data for about {area:,.2f} km² of the forest. No drone flies there, and what "
             "it sees there is judged by the nearest known ground.",
-            area=shapely.area(targets.pieces[~has_ground]).sum() / 1e6,
+            area=missing_km2,
         )
     ]
 
 
 def _grid_notices(grid: Grid) -> list[Message]:
-    notices = []
-    if grid.ring_only:
-        notices.append(
-            Message(
-                "Each place is taken to see its ring of six cells, which needs a detection range of {range:,.0f} m.",
-                range=grid.detection_range_m,
-            )
-        )
-    return notices
+    notice = Message(
+        "Each place is taken to see its ring of six cells, which needs a detection range of {range:,.0f} m.",
+        range=grid.detection_range_m,
+    )
+    return [notice] if grid.ring_only else []
+
+
+def _refinement_notices(grid: Grid, targets: Targets) -> list[Message]:
+    finer = int(np.count_nonzero(~np.isin(targets.cells, grid.cells)))
+    notice = Message("Where forest is hard to see, the grid has smaller cells: {count}.", count=finer)
+    return [notice] if finer else []
 
 
 def _plan_notices(around: Surroundings, targets: Targets, reachable: Mask) -> list[Message]:
@@ -195,7 +212,7 @@ def _plan_notices(around: Surroundings, targets: Targets, reachable: Mask) -> li
 
 
 def _zones_near(around: Surroundings) -> shapely.Geometry:
-    """Whole zones where that is reasonable: a geofence cut at the edge of the plan would suggest open air beyond."""
+    """Each zone whole: a geofence that was cut at the edge of the plan would suggest open air beyond."""
     zones = shapely.get_parts(around.airspace.zones)
     return dissolved(
         zones[shapely.dwithin(around.region, zones, 3 * around.transit_spacing_m + around.airspace.clearance_m)]

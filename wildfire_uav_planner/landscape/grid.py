@@ -53,7 +53,7 @@ class Grid:
     """`cells` are those that overlap the forest, and a few more around them.
 
     `spacing_m` is the distance between the places that drones fly over, and `flight_range_m` the longest flight on
-    one battery, downwind over flat ground. `is_automatic` allows finer cells in places. As in the thesis,
+    one battery, downwind over flat ground. `is_automatic` says that nobody asked for these cells. As in the thesis,
     a node may cover only its ring (`ring_only`), and a leg may cost one hop whatever its length (`hop_priced`).
     """
 

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from .terrain import Terrain
 
 LANDSCAPE_FORMAT = "wildfire-uav-landscape"
-_GEOMETRIES = ("forest", "watched", "no_fly")
+_GEOMETRIES = ("forest", "watched", "no_fly", "terrain_area")
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,13 +34,15 @@ class Landscape:
     The problem's targets are cells. Drones fly over some of them, over cells outside the forest, and to pads; the
     other targets have no arcs. `watched` is the forest that needs no drone, and `no_fly` the zones near it, without
     their margin. `pad_names` holds the depot and the existing and pinned stations; a name may be empty.
-    `terrain` is None without an elevation model, and in a landscape that was read from a file.
+    `terrain` is None without an elevation model, and in a landscape that was read from a file; `terrain_area`
+    is the ground that it is read for.
     """
 
     problem: Problem
     inputs: Inputs
     settings: LandscapeSettings
     terrain: Terrain | None
+    terrain_area: BaseGeometry
     resolution: int
     cell_width_m: float
     detection_range_m: float
@@ -107,6 +109,7 @@ def landscape_from_json(
             inputs=inputs,
             settings=settings,
             terrain=None,
+            terrain_area=geometries["terrain_area"],
             resolution=int(data["resolution"]),
             cell_width_m=_amount(data["cell_width_m"]),
             detection_range_m=_amount(data["detection_range_m"]),

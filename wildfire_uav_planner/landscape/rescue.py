@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import cKDTree
 
 from ..model.problem import Floats
-from .cells import FINEST_RESOLUTION, cells_at, cells_near
+from .cells import FINEST_RESOLUTION, cells_at, cells_near, resolution_with_edge
 from .draft import Draft
 from .lattice import lattice_points
 from .legs import price_legs
@@ -35,7 +35,7 @@ def rescue(draft: Draft) -> Mask:
         return draft.reachable_nodes()
     _bridge_narrows(draft)
     reachable = draft.reachable_nodes()
-    finest = min(FINEST_RESOLUTION, grid.resolution + _FINER_LEVELS) if grid.is_automatic else grid.resolution
+    finest = min(FINEST_RESOLUTION, grid.resolution + _FINER_LEVELS)
     for resolution in range(grid.resolution, finest + 1):
         hopeful = _hopeful_targets(draft, reachable)
         if not hopeful.any():
@@ -94,10 +94,11 @@ def _bridge(draft: Draft, start: int, end: int) -> bool:
     radius_m = np.hypot(*(network.xy[end] - network.xy[start])) / 2 + 2 * around.grid.spacing_m
     step_m = radius_m / 24
     xy = lattice_points(shapely.Point(network.xy[ends].mean(axis=0)), step_m, radius_m, network.stop)
+    resolution = resolution_with_edge(network.plane, step_m / 2, around.grid.resolution)
     fine = network.blank()
     fine.add_pads(["start", "end"], network.lonlat[ends])
-    fine.add_cells(cells_at(network.plane.lonlat(xy), around.detour_resolution))
-    fine.join(np.arange(len(fine)), np.arange(len(fine)), 4 * step_m + around.grid.cell_width_m, 12)
+    fine.add_cells(cells_at(network.plane.lonlat(xy), resolution))
+    fine.join(np.arange(len(fine)), np.arange(len(fine)), 4 * step_m, 12)
     previous = dijkstra(fine.matrix(), indices=0, return_predecessors=True)[1]
     if previous[1] < 0:
         return False

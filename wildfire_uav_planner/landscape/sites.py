@@ -105,14 +105,14 @@ class BuildingGround:
             (free.difference(near_forest), around.transit_spacing_m),
         ):
             candidates = self._candidates(dissolved(area), spacing_m, taken)
-            candidates = candidates[self._is_fit(candidates, network) & _far_from(candidates, taken, 0.9 * spacing_m)]
-            found.append(candidates[_spread_out(candidates, 0.7 * spacing_m)])
+            candidates = candidates[self._is_fit(candidates, network) & _far_from(candidates, taken, 1.3 * spacing_m)]
+            found.append(candidates[_spread_out(candidates, 0.9 * spacing_m)])
         return np.vstack(found)
 
     def _candidates(self, area: BaseGeometry, spacing_m: float, taken: Floats) -> Floats:
         """Tile the area, and take from each tile the middle of every piece, then points all over it."""
         centres = lattice_points(area, spacing_m, 0.7 * spacing_m, self._stop)
-        centres = centres[_far_from(centres, taken, 0.6 * spacing_m)]
+        centres = centres[_far_from(centres, taken, 0.7 * spacing_m)]
         middles = middles_of(parts_of(clipped_to_each(area, lattice_tiles(centres, spacing_m), self._stop)))
         steps = np.linspace(-0.36, 0.36, 5) * spacing_m
         others = (centres[:, None] + np.array([(x, y) for x in steps for y in steps])).reshape(-1, 2)

@@ -27,7 +27,7 @@ from .watched import Watchers, read_watchers
 
 # Cells this small place a detour closely enough around a zone.
 _DETOUR_EDGE_M = 35.0
-_TRANSIT_PLACES = 1500
+_TRANSIT_PLACES = 600
 _MOST_TRANSIT_PLACES = 30_000
 _LONGEST_TRANSIT_STEP_M = 3000.0
 
@@ -38,6 +38,7 @@ class Surroundings:
 
     `detours` are those zones grown by their margin, and cells of `detour_resolution` along their outline can be flown.
     `sites` is None where the user gave none. Away from the forest, places are `transit_spacing_m` apart.
+    `terrain_area` alone is in WGS 84.
     """
 
     forest: Forest
@@ -52,6 +53,7 @@ class Surroundings:
     region: BaseGeometry
     transit_spacing_m: float
     terrain: Terrain | None
+    terrain_area: BaseGeometry
     notices: tuple[Message, ...]
 
 
@@ -90,10 +92,10 @@ def read_surroundings(
     watchers = read_watchers(inputs.watched, plane, forest.area, settings, stop)
     if not len(watchers.xy):
         nearby(inputs.watched)  # Only for what it says about a layer that lies elsewhere.
-    terrain = None
+    flown = region.buffer(transit_spacing_m + 2 * grid.edge_m, quad_segs=2)
+    terrain_area, terrain = plane.unproject(_hull(flown, *shapely.points(watchers.xy))).convex_hull, None
     if inputs.elevation is not None:
-        needed = _hull(region.buffer(transit_spacing_m + 2 * grid.edge_m), *shapely.points(watchers.xy))
-        terrain = load_terrain(inputs.elevation, plane.unproject(needed), settings, stop)
+        terrain = load_terrain(inputs.elevation, terrain_area, settings, stop)
         check_ground(pads, terrain)
         notices += terrain.notices
     return Surroundings(
@@ -109,6 +111,7 @@ def read_surroundings(
         region=region,
         transit_spacing_m=transit_spacing_m,
         terrain=terrain,
+        terrain_area=terrain_area,
         notices=(*notices, *watchers.notices),
     )
 

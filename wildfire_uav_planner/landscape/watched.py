@@ -95,7 +95,9 @@ def unwatched_targets(
     """The targets that are left to the drones, and the forest that is not."""
     shapes = [watchers.area.buffer(_SLIVER_M, quad_segs=1)]
     if viewshed is None:
-        shapes += list(shapely.buffer(shapely.points(watchers.xy), USED_SHARE_OF_RANGE * watchers.ranges_m, 32))
+        shapes += list(
+            shapely.buffer(shapely.points(watchers.xy), USED_SHARE_OF_RANGE * watchers.ranges_m, quad_segs=32)
+        )
     covered = dissolved(shapes, stop)
     remaining = forest.area if covered.is_empty else dissolved(forest.area.difference(covered))
     watched = dissolved(forest.area.intersection(covered))
