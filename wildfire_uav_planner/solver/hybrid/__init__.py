@@ -1,0 +1,1 @@
+"""The default method: a population over station layouts and fleets, compiled annealing, and a MILP."""

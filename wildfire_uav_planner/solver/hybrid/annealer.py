@@ -1,0 +1,95 @@
+"""One annealing run, driven from Python in slices so that it can be stopped."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...model.problem import Indices
+from ..jit import kernel
+from .annealing import STATE, Schedule, Tours, anneal
+from .network import Network, Sight
+from .paths import Records
+from .recreate import drop_spare_visits
+from .tour import SORTIE, VISIT, link_all
+from .workspace import GAP, MOST_GAPS, Workspace, World
+
+
+@kernel
+def count_watchers(sight: Sight, nodes: Indices, watchers: Indices) -> None:
+    for node in nodes:
+        for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
+            watchers[target] += 1
+
+
+def watchers_of(network: Network, tour: Records) -> Indices:
+    """For each target, how many visits see it."""
+    watchers = np.zeros(network.target_count, np.int32)
+    count_watchers(network.sight, tour["node"].copy(), watchers)
+    return watchers
+
+
+class Annealer:
+    """Improves `tour`, which may land at `movable` and `fixed` stations. Targets in `others_see` are not its task."""
+
+    def __init__(
+        self,
+        network: Network,
+        world: World,
+        tour: Records,
+        movable: Indices,
+        fixed: Indices,
+        centres: Indices,
+        max_drones: int,
+        seed: int,
+        others_see: Indices | None = None,
+    ) -> None:
+        self.world = world
+        room = 2 * len(tour) + network.target_count + 64
+        watchers = watchers_of(network, tour)
+        if others_see is not None:
+            watchers[others_see] += 1
+        self.space = Workspace(
+            stations=np.concatenate([movable, fixed]).astype(np.int32),
+            movable=len(movable),
+            centres=np.ascontiguousarray(centres, np.int32),
+            max_drones=int(max_drones),
+            random_state=np.array([seed], np.uint64),
+            counts=np.zeros(3, np.int64),
+            watchers=watchers,
+            log=np.empty(5 * room, np.int32),
+            unseen=np.empty(2 * network.target_count, np.int32),
+            is_sampled=np.zeros(network.target_count, bool),
+            gains=np.zeros(network.node_count, np.int32),
+            gaps=np.zeros(MOST_GAPS, GAP),
+            shortlist=np.zeros(16, GAP),
+            sorties=np.empty(room, SORTIE),
+            routes_s=np.empty(room),
+        )
+        current, trial, best = np.empty((3, room), VISIT)
+        current[: len(tour)] = tour
+        current["distance"][: len(tour)] = 0
+        link_all(world.legs, current[: len(tour)])
+        size = drop_spare_visits(world, self.space, current, len(tour), np.inf)
+        state = np.array([(size, 0, np.inf, 2 * world.rules.charge_s_per_wh, 2.0)], STATE)
+        self.tours = Tours(current, trial, best, self.space.stations.copy(), state)
+
+    @property
+    def penalties(self) -> tuple[float, float]:
+        return float(self.tours.state["per_wh"][0]), float(self.tours.state["per_s"][0])
+
+    @penalties.setter
+    def penalties(self, penalties: tuple[float, float]) -> None:
+        self.tours.state["per_wh"], self.tours.state["per_s"] = penalties
+
+    def run(self, schedule: Schedule) -> None:
+        anneal(self.world, self.space, self.tours, schedule)
+
+    @property
+    def current(self) -> Records:
+        return self.tours.current[: self.tours.state["size"][0]]
+
+    @property
+    def best(self) -> Records:
+        """The best valid tour, or the current one if none was valid."""
+        size = self.tours.state["best_size"][0]
+        return self.tours.best[:size] if size else self.current

@@ -1,0 +1,160 @@
+"""Simulated annealing of a tour. Sorties and routes may be too long on the way, at penalties that adapt."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.problem import Indices
+from ..jit import inner_kernel, kernel
+from .paths import Records
+from .recreate import drop_spare_visits, find_gaps, recreate
+from .reorder import reorder
+from .ruin import measure_from, ruin
+from .stops import add_stop, change_fleet, move_station, skip_needless_stops, split_sortie
+from .tour import Penalties, Score, copy_visits, score
+from .workspace import LOGGED, UNSEEN, Workspace, World, random_below, random_share, undo_watching
+
+# What a run carries from one call to the next. `best_s` is the cost of the best valid tour, stations left out.
+STATE = np.dtype([("size", "i8"), ("best_size", "i8"), ("best_s", "f8"), ("per_wh", "f8"), ("per_s", "f8")], align=True)
+
+_STEPS_PER_ADAPTATION = 50
+
+
+class Tours(NamedTuple):
+    current: Records
+    trial: Records
+    best: Records
+    best_stations: Indices
+    state: Records
+
+
+class Schedule(NamedTuple):
+    """`leg_s` is a typical leg's cost. `leniency` is the share of sorties and routes that may be over a limit."""
+
+    steps: int
+    first_temperature_s: float
+    last_temperature_s: float
+    leg_s: float
+    leniency: float
+
+
+@kernel
+def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> None:
+    state, current, trial = tours.state[0], tours.current, tours.trial
+    size, penalties = state.size, Penalties(state.per_wh, state.per_s)
+    now = _score(world, space, current, size, penalties)
+    _keep_if_best(space, tours, current, size, now)
+    temperature_s = schedule.first_temperature_s
+    cooling = (schedule.last_temperature_s / temperature_s) ** (1 / schedule.steps)
+    strained = late = swaps = 0
+    for step in range(1, schedule.steps + 1):
+        temperature_s *= cooling
+        allowance_s = -temperature_s * math.log(1e-300 + random_share(space))
+        space.counts[LOGGED] = space.counts[UNSEEN] = 0
+        station = random_below(space, space.movable) if random_share(space) < world.knobs[6] and space.movable else -1
+        site = space.stations[station] if station >= 0 else -1
+        trial_size = _propose(world, space, current, size, trial, now, penalties, schedule, allowance_s, station)
+        is_accepted = False
+        if trial_size > 0:
+            then = _score(world, space, trial, trial_size, penalties)
+            if space.counts[LOGGED] and skip_needless_stops(world, space, trial, then.sorties, penalties):
+                then = _score(world, space, trial, trial_size, penalties)
+            _keep_if_best(space, tours, trial, trial_size, then)
+            if then.soft_s < now.soft_s + allowance_s:
+                current, trial, size, now, is_accepted = trial, current, trial_size, then, True
+                swaps += 1
+        if not is_accepted:
+            undo_watching(world.sight, space)
+            if station >= 0:
+                space.stations[station] = site
+        strained, late = strained + now.strained_sorties, late + now.late_routes
+        if step % _STEPS_PER_ADAPTATION == 0:
+            penalties = _adapted(world, penalties, schedule, now, strained, late)
+            now, strained, late = _score(world, space, current, size, penalties), 0, 0
+    if swaps % 2:
+        copy_visits(current, 0, size, trial, 0)
+    state.size, state.per_wh, state.per_s = size, penalties.per_wh, penalties.per_s
+
+
+@inner_kernel
+def _score(world: World, space: Workspace, tour: Records, size: int, penalties: Penalties) -> Score:
+    return score(tour, size, world.rules, world.legs.turns, penalties, space.sorties, space.routes_s)
+
+
+@inner_kernel
+def _keep_if_best(space: Workspace, tours: Tours, tour: Records, size: int, found: Score) -> None:
+    state = tours.state[0]
+    if found.cost_s < state.best_s:
+        state.best_s, state.best_size = found.cost_s, copy_visits(tour, 0, size, tours.best, 0)
+        for index in range(len(space.stations)):
+            tours.best_stations[index] = space.stations[index]
+
+
+@inner_kernel
+def _adapted(world: World, penalties: Penalties, schedule: Schedule, now: Score, strained: int, late: int) -> Penalties:
+    allowed = _STEPS_PER_ADAPTATION * schedule.leniency
+    rate = world.knobs[7]
+    per_wh = penalties.per_wh * (1 + rate if strained > allowed * max(now.sorties, world.knobs[8]) else 1 - rate)
+    per_s = penalties.per_s * (1 + rate if late > allowed * max(now.routes, world.knobs[8]) else 1 - rate)
+    unit = world.rules.charge_s_per_wh + schedule.leg_s / world.rules.usable_wh
+    return Penalties(min(max(per_wh, world.knobs[9] * unit), world.knobs[10] * unit), min(max(per_s, 0.2), world.knobs[11]))
+
+
+@inner_kernel
+def _propose(
+    world: World,
+    space: Workspace,
+    current: Records,
+    size: int,
+    trial: Records,
+    now: Score,
+    penalties: Penalties,
+    schedule: Schedule,
+    allowance_s: float,
+    station: int,
+) -> int:
+    """Write a neighbour of `current` into `trial` and return its size, or 0. Moves `station` unless it is negative."""
+    choice = random_share(space)
+    if station < 0 and choice < world.knobs[12]:
+        # A longer tour may still pay where it ends a penalty.
+        allowance_s += 2 * schedule.leg_s * (now.strained_sorties + now.late_routes > 0)
+        return size if reorder(world, space, current, size, trial, allowance_s) else 0
+    copy_visits(current, 0, size, trial, 0)
+    if station < 0 and choice > 0.99:
+        return size if change_fleet(world, space, trial, size, now.routes) else 0
+    centre = space.centres[random_below(space, len(space.centres))]
+    if station >= 0:
+        centre = space.stations[station]
+        if not move_station(world, space, trial, size, station):
+            return 0
+    return _ruin_and_recreate(world, space, trial, size, centre, penalties, schedule.leg_s)
+
+
+@inner_kernel
+def _ruin_and_recreate(
+    world: World, space: Workspace, tour: Records, size: int, centre: int, penalties: Penalties, leg_s: float
+) -> int:
+    removes_stops, adds_stop = random_share(space) < world.knobs[13], random_share(space) < world.knobs[14]
+    splits_late = random_share(space) < 0.5
+    measure_from(world, tour, size, centre)
+    size, radius = ruin(world, space, tour, size, removes_stops)
+    radius += world.knobs[15] * leg_s
+    if size + space.counts[UNSEEN] + 4 > len(tour):
+        return 0
+    if adds_stop:
+        find_gaps(world, space, tour, size, radius)
+        size = add_stop(world, space, tour, size, centre)
+    sorties = _score(world, space, tour, size, penalties).sorties
+    if removes_stops and not splits_late:
+        size = split_sortie(world, space, tour, size, sorties, penalties, centre, radius)
+        _score(world, space, tour, size, penalties)
+    find_gaps(world, space, tour, size, radius)
+    splits_late = splits_late and (removes_stops or random_share(space) < 0.1)
+    size = recreate(world, space, tour, size, Penalties(0.0, penalties.per_s) if splits_late else penalties, leg_s)
+    if splits_late:
+        sorties = _score(world, space, tour, size, penalties).sorties
+        size = split_sortie(world, space, tour, size, sorties, penalties, centre, radius)
+    return drop_spare_visits(world, space, tour, size, radius)

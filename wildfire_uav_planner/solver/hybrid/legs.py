@@ -1,0 +1,230 @@
+"""The time and energy of the best path between any two nodes, without a matrix of all pairs on large grids.
+
+Nodes are grouped around hubs. Each node knows its paths within its hub's region, and each hub its paths to every
+node. A longer leg goes by the best of a few hubs nearby, which is a real path and hardly longer than the shortest.
+A small network is a single region.
+"""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...model.problem import Floats, Indices
+from ...model.progress import StopRule
+from ..jit import inner_kernel, kernel
+from .network import Arcs, Network, Sight
+from .paths import Explorer, Metric, Records, Tree, new_tree, search
+
+LEG = np.dtype([("seconds", "f4"), ("wh", "f4")])
+MAX_TABLE_ENTRIES = 25_000_000
+_SMALLEST_REGION = 600
+_MOST_HUBS = 400
+_HUBS_TRIED = 6
+_ARCS_PER_TASK = 3_000_000
+
+
+class Legs(NamedTuple):
+    """`near[a, slots[hub_of[a], b]]` is the leg from `a` to `b`, unless that slot is negative.
+
+    `anchors[t]` is a node in the middle of those that see target `t`, and none of them is more than `spreads_wh[t]`
+    from it. `turn_via[a]` is the neighbour on the shortest way from `a` back to `a`.
+    """
+
+    metric: Metric
+    near: Records
+    slots: NDArray[np.int16]
+    hub_of: Indices
+    hubs: Indices
+    from_hub: Records
+    hubs_tried: Indices
+    anchors: Indices
+    spreads_wh: Floats
+    turns: Records
+    turn_via: Indices
+
+
+@inner_kernel
+def weigh(legs: Legs, seconds: float, wh: float) -> float:
+    return legs.metric.per_s * seconds + legs.metric.per_wh * wh
+
+
+@inner_kernel
+def leg(legs: Legs, tail: int, head: int) -> tuple[float, float]:
+    """Seconds and watt-hours from `tail` to `head`."""
+    slot = legs.slots[legs.hub_of[tail], head]
+    # On one-way arcs, the way to a node of the region may lead outside it.
+    if slot >= 0 and legs.near[tail, slot].seconds < np.inf:
+        found = legs.near[tail, slot]
+        return np.float64(found.seconds), np.float64(found.wh)
+    seconds, wh, _ = _by_best_hub(legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried, legs.hub_of[tail], tail, head, legs.metric)
+    return seconds, wh
+
+
+@kernel
+def _by_best_hub(
+    near: Records,
+    slots: NDArray[np.int16],
+    hubs: Indices,
+    from_hub: Records,
+    hubs_tried: Indices,
+    region: int,
+    tail: int,
+    head: int,
+    metric: Metric,
+) -> tuple[float, float, int]:
+    best_weight, best = np.inf, (np.inf, np.inf, np.int32(0))
+    for hub in hubs_tried[region]:
+        first, second = near[tail, slots[region, hubs[hub]]], from_hub[hub, head]
+        seconds, wh = np.float64(first.seconds) + second.seconds, np.float64(first.wh) + second.wh
+        if metric.per_s * seconds + metric.per_wh * wh < best_weight:
+            best_weight, best = metric.per_s * seconds + metric.per_wh * wh, (seconds, wh, hub)
+    return best
+
+
+@inner_kernel
+def distance(legs: Legs, tail: int, head: int) -> float:
+    """The weight of a leg, quickly: for a long one, that from the tail's hub. Only to tell what is near."""
+    slot = legs.slots[legs.hub_of[tail], head]
+    found = legs.near[tail, slot] if slot >= 0 else legs.from_hub[legs.hub_of[tail], head]
+    return weigh(legs, found.seconds, found.wh)
+
+
+@kernel
+def _fill_rows(
+    arcs: Arcs, tree: Tree, metric: Metric, sources: Indices, region: NDArray[np.int16], table: Records, rows: Indices, columns: Indices
+) -> None:
+    for index in range(len(sources)):
+        row = table[rows[index]]
+        for entry in row:
+            entry.seconds = entry.wh = np.inf
+        for node in tree.settled[: search(arcs, tree, sources[index : index + 1], metric, np.inf, region, -1)]:
+            row[columns[node]].seconds, row[columns[node]].wh = tree.labels[node].seconds, tree.labels[node].wh
+
+
+@kernel
+def _fill_anchors(legs: Legs, sight: Sight, first: int, last: int) -> None:
+    """Three seers far apart outline the rest, and the anchor is the seer nearest to all three."""
+    for target in range(first, last):
+        seers = sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]
+        a = b = c = anchor = seers[0]
+        for _ in range(3):
+            farthest, most = a, -1.0
+            for seer in seers:
+                apart = min(distance(legs, a, seer), distance(legs, b, seer))
+                if apart > most:
+                    farthest, most = seer, apart
+            a, b, c = farthest, a, b
+        least = np.inf
+        for seer in seers:
+            apart = max(distance(legs, a, seer), distance(legs, b, seer), distance(legs, c, seer))
+            if apart < least:
+                anchor, least = seer, apart
+        legs.anchors[target], legs.spreads_wh[target] = anchor, 0.0
+        for seer in seers:
+            legs.spreads_wh[target] = max(legs.spreads_wh[target], leg(legs, anchor, seer)[1])
+
+
+@kernel
+def _fill_turns(legs: Legs, arcs: Arcs) -> None:
+    for node in range(len(legs.turns)):
+        turn = legs.turns[node]
+        turn.seconds = turn.wh = 1e18
+        for head in arcs.head[arcs.start[node] : arcs.start[node + 1]]:
+            (out_s, out_wh), (back_s, back_wh) = leg(legs, node, head), leg(legs, head, node)
+            if head != node and weigh(legs, out_s + back_s, out_wh + back_wh) < weigh(legs, turn.seconds, turn.wh):
+                turn.seconds, turn.wh, legs.turn_via[node] = out_s + back_s, out_wh + back_wh, head
+
+
+def build_legs(network: Network, metric: Metric, entries: int, pool: Executor, stop: StopRule) -> Legs | None:
+    """Tables of about `entries` legs, or None if stopped."""
+    count = network.node_count
+    region_size = min(count, max(_SMALLEST_REGION, entries // count))
+    # Hubs and their rows cost about as much as the rest of the matrix would.
+    region_size = count if region_size > 0.7 * count else region_size
+    hubs, hub_of, slots, hubs_tried = _regions(network, metric, region_size, stop)
+    near = np.empty((count, int(slots.max()) + 1), LEG)
+    from_hub = np.empty((len(hubs), count), LEG)
+
+    def fill(sources: Indices, region: NDArray[np.int16], table: Records, rows: Indices, columns: Indices) -> None:
+        if not stop():
+            _fill_rows(network.forward, new_tree(network.forward), metric, sources, region, table, rows, columns)
+
+    def batches(rows: NDArray[np.integer], nodes_searched: int) -> list[Indices]:
+        arcs_searched = len(rows) * nodes_searched * (1 + len(network.forward.head) / count)
+        return np.array_split(rows.astype(np.int32), int(min(len(rows), 1 + arcs_searched // _ARCS_PER_TASK)) or 1)
+
+    everywhere, nodes = np.zeros(count, np.int16), np.arange(count, dtype=np.int32)
+    tasks = [pool.submit(fill, hubs[rows], everywhere, from_hub, rows, nodes) for rows in batches(np.arange(len(hubs)), count)]
+    for hub, region in enumerate(slots):
+        members = batches(np.flatnonzero(hub_of == hub), region_size)
+        tasks += [pool.submit(fill, rows, region, near, rows, region.astype(np.int32)) for rows in members]
+    for task in tasks:
+        task.result()
+    if stop():
+        return None
+    anchors, spreads_wh = np.empty(network.target_count, np.int32), np.empty(network.target_count)
+    legs = Legs(metric, near, slots, hub_of, hubs, from_hub, hubs_tried, anchors, spreads_wh, np.empty(count, LEG), nodes.copy())
+    cuts = np.linspace(0, network.target_count, 9).astype(int).tolist()
+    for task in [pool.submit(_fill_anchors, legs, network.sight, *cut) for cut in pairwise(cuts)]:
+        task.result()
+    _fill_turns(legs, network.forward)
+    return legs
+
+
+def _regions(
+    network: Network, metric: Metric, size: int, stop: StopRule
+) -> tuple[Indices, Indices, NDArray[np.int16], Indices]:
+    count = network.node_count
+    hubs, hub_of = [network.depot], np.zeros(count, np.int32)
+    if size == count:
+        return np.array(hubs, np.int32), hub_of, np.arange(count, dtype=np.int16)[None, :].copy(), np.zeros((1, 1), np.int32)
+    inward, weight = Explorer(network.backward, metric), np.full(count, np.inf)
+    wanted = min(_MOST_HUBS, 12 * count // size)
+    nearest_first = []
+    while True:
+        nodes, labels = inward.near([hubs[-1]])
+        is_nearer = labels["weight"] < weight[nodes]
+        weight[nodes[is_nearer]], hub_of[nodes[is_nearer]] = labels["weight"][is_nearer], len(hubs) - 1
+        nearest_first.append(nodes[: 4 * size].copy())
+        if len(hubs) >= wanted or weight.max() == 0 or stop():
+            break
+        hubs.append(int(weight.argmax()))
+    # A region holds its members' paths to the hub, whose nodes are members too, and then the nearest other nodes.
+    slots = np.full((len(hubs), count), -1, np.int16)
+    hubs_tried = np.empty((len(hubs), _HUBS_TRIED + 1), np.int32)
+    hub_at = np.full(count, -1)
+    hub_at[hubs] = np.arange(len(hubs))
+    for hub, nodes in enumerate(nearest_first):
+        region = np.union1d(nodes[:size], np.flatnonzero(hub_of == hub))
+        slots[hub, region] = np.arange(len(region))
+        nearby = hub_at[nodes[:size]]
+        hubs_tried[hub] = np.resize([hub, *nearby[(nearby >= 0) & (nearby != hub)]], _HUBS_TRIED + 1)
+    return np.array(hubs, np.int32), hub_of, slots, hubs_tried
+
+
+class LegTracer:
+    """Finds the very paths that the tables measured."""
+
+    def __init__(self, network: Network, legs: Legs) -> None:
+        self.legs, self.explorer = legs, Explorer(network.forward, legs.metric)
+        self.known: dict[tuple[int, int], list[int]] = {}
+
+    def path(self, tail: int, head: int) -> list[int]:
+        """The nodes after `tail`, up to and including `head`."""
+        if (tail, head) not in self.known:
+            self.known[tail, head] = self._search(tail, head)
+        return self.known[tail, head]
+
+    def _search(self, tail: int, head: int) -> list[int]:
+        legs, region = self.legs, self.legs.hub_of[tail]
+        slot = legs.slots[region, head]
+        if slot >= 0 and np.isfinite(legs.near[tail, slot]["seconds"]):
+            return self.explorer.path(tail, head, legs.slots[region])
+        tables = (legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried)
+        hub = legs.hubs[_by_best_hub(*tables, region, tail, head, legs.metric)[2]]
+        return self.explorer.path(tail, hub, legs.slots[region]) + self.explorer.path(hub, head)

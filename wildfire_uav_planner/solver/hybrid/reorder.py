@@ -1,0 +1,118 @@
+"""Changes to the order of visits, within a route and between routes. What is seen stays the same."""
+
+from __future__ import annotations
+
+from ..jit import inner_kernel, kernel
+from .legs import distance, weigh
+from .paths import Records
+from .tour import HOME, PASS, copy_visits, link
+from .workspace import Workspace, World, random_below, random_share, shortlist
+
+_NEIGHBOURS = 10
+
+
+@kernel
+def reorder(world: World, space: Workspace, tour: Records, size: int, copy: Records, allowance_s: float) -> bool:
+    """Write a reordered tour into `copy`, unless its legs would be longer by more than `allowance_s`.
+
+    A cut lies before a position. Cuts at landings on one station cost nothing: they hand sorties to other drones.
+    """
+    if size < 4:
+        return False
+    cut = 1 + random_below(space, size - 1)
+    if random_share(space) < 0.3:
+        cut = _cut_after_last(tour, cut, PASS + 1)
+    count, node = 0, tour[cut - 1].node
+    for position in range(1, size):
+        apart = distance(world.legs, node, tour[position - 1].node)
+        if position != cut and (count < _NEIGHBOURS or apart <= space.shortlist[count - 1].rank):
+            count = shortlist(space.shortlist, count, _NEIGHBOURS, position, 0, apart - 1e-6 * random_share(space))
+    for _ in range(6):
+        other = space.shortlist[int(count * random_share(space) ** 1.5)].position
+        choice = random_share(space)
+        if choice < 0.35:
+            if _reverse(world, tour, size, copy, min(cut, other), max(cut, other), allowance_s):
+                return True
+            continue
+        other -= other > 1 and random_share(space) < 0.3
+        first, second = min(cut, other), max(cut, other)
+        if choice < 0.55:
+            third = space.shortlist[random_below(space, count)].position
+            first, second, third = min(first, third), max(first, min(second, third)), max(second, third)
+            a, b, c, d = first, second, second, third
+        elif choice < 0.7:
+            a, b, c, d = _cut_after_last(tour, first, HOME), first, _cut_after_last(tour, second, HOME), second
+        elif choice < 0.8:
+            a, b, c, d = _cut_after_last(tour, first, PASS + 1), first, _cut_after_last(tour, second, PASS + 1), second
+        elif choice < 0.9:
+            a, b, c, d = first, _cut_before_landing(tour, first), second, _cut_before_landing(tour, second)
+        else:
+            a, b = first, _cut_after_landings(tour, size, first, random_below(space, 3))
+            c, d = second, _cut_after_landings(tour, size, second, random_below(space, 3))
+        if b <= c and _exchange(world, tour, size, copy, a, b, c, d, allowance_s):
+            return True
+    return False
+
+
+@inner_kernel
+def _cut_after_last(tour: Records, cut: int, least_kind: int) -> int:
+    while tour[cut - 1].kind < least_kind:
+        cut -= 1
+    return cut
+
+
+@inner_kernel
+def _cut_before_landing(tour: Records, cut: int) -> int:
+    while tour[cut].kind == PASS:
+        cut += 1
+    return cut
+
+
+@inner_kernel
+def _cut_after_landings(tour: Records, size: int, cut: int, landings: int) -> int:
+    for _ in range(landings):
+        cut = min(_cut_before_landing(tour, cut) + 1, size - 1)
+    return cut
+
+
+@inner_kernel
+def _joint(world: World, tour: Records, tail: int, head: int) -> float:
+    """The weight that a leg from position `tail` to `head` adds, in place of the one that leads to `head` now."""
+    new = distance(world.legs, tour[tail].node, tour[head].node)
+    return new - weigh(world.legs, tour[head].seconds, tour[head].wh)
+
+
+@inner_kernel
+def _reverse(world: World, tour: Records, size: int, copy: Records, first: int, last: int, allowance_s: float) -> bool:
+    legs = world.legs
+    added_s = _joint(world, tour, first, last) + distance(legs, tour[first - 1].node, tour[last - 1].node)
+    if last - first < 2 or added_s - weigh(legs, tour[first].seconds, tour[first].wh) > allowance_s:
+        return False
+    copy_visits(tour, 0, size, copy, 0)
+    for position in range(first, last):
+        copy[position] = tour[first + last - 1 - position]
+    for position in range(first, last + 1):
+        link(legs, copy, position)
+    return True
+
+
+@inner_kernel
+def _exchange(
+    world: World, tour: Records, size: int, copy: Records, a: int, b: int, c: int, d: int, allowance_s: float
+) -> bool:
+    """Swap `tour[a:b]` and `tour[c:d]`, one of which may be empty."""
+    if (a < b) + (b < c) + (c < d) < 2:
+        return False
+    pieces = ((c, d), (b, c), (a, b), (d, size))
+    added_s, tail = 0.0, a - 1
+    for first, last in pieces:
+        if first < last:
+            added_s, tail = added_s + _joint(world, tour, tail, first), last - 1
+    if added_s > allowance_s:
+        return False
+    copied = copy_visits(tour, 0, a, copy, 0)
+    for first, last in pieces:
+        if first < last:
+            copied = copy_visits(tour, first, last, copy, copied)
+            link(world.legs, copy, copied - (last - first))
+    return True

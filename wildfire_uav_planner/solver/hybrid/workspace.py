@@ -1,0 +1,127 @@
+"""The memory of one annealing run, its random numbers, and its count of who sees what."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...model.problem import Floats, Indices
+from ..jit import inner_kernel
+from .legs import Legs
+from .network import Arcs, Rules, Sight
+from .paths import Records
+
+# Positions in `Workspace.counts`.
+LOGGED, UNSEEN, GAPS = 0, 1, 2
+
+# A place between two visits, before `position`, where a new one may go.
+GAP = np.dtype([("position", "i4"), ("sortie", "i4"), ("rank", "f8")], align=True)
+MOST_GAPS = 96
+
+
+class World(NamedTuple):
+    """What no search changes."""
+
+    rules: Rules
+    legs: Legs
+    sight: Sight
+    arcs: Arcs
+    sites: Indices
+    is_site: NDArray[np.bool_]
+    knobs: Floats
+
+
+class Workspace(NamedTuple):
+    """The search may move the first `movable` of `stations`, and ruins the tour around `centres`.
+
+    `watchers[t]` visits see target `t`. `log` holds the visits added (node) and removed (~node) in this step, and
+    `unseen` the targets that lost their last watcher. `gains[v]` counts those of a sample of them that `v` sees.
+    """
+
+    stations: Indices
+    movable: int
+    centres: Indices
+    max_drones: int
+    random_state: NDArray[np.uint64]
+    counts: NDArray[np.int64]
+    watchers: Indices
+    log: Indices
+    unseen: Indices
+    is_sampled: NDArray[np.bool_]
+    gains: Indices
+    gaps: Records
+    shortlist: Records
+    sorties: Records
+    routes_s: Floats
+
+
+@inner_kernel
+def random_share(space: Workspace) -> float:
+    """Uniform in [0, 1), by SplitMix64. numba's own generator belongs to a thread, so runs would not repeat."""
+    space.random_state[0] += np.uint64(0x9E3779B97F4A7C15)
+    bits = space.random_state[0]
+    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return np.int64(bits >> np.uint64(11)) * 2.0**-53
+
+
+@inner_kernel
+def random_below(space: Workspace, count: int) -> int:
+    return int(random_share(space) * count)
+
+
+@inner_kernel
+def watch(sight: Sight, space: Workspace, node: int) -> None:
+    """Count a new visit to `node`."""
+    space.log[space.counts[LOGGED]] = node
+    space.counts[LOGGED] += 1
+    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
+        space.watchers[target] += 1
+        if space.is_sampled[target]:
+            space.is_sampled[target] = False
+            for seer in sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]:
+                space.gains[seer] -= 1
+
+
+@inner_kernel
+def unwatch(sight: Sight, space: Workspace, node: int) -> None:
+    """Count a visit to `node` as removed."""
+    space.log[space.counts[LOGGED]] = ~node
+    space.counts[LOGGED] += 1
+    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
+        space.watchers[target] -= 1
+        if space.watchers[target] == 0:
+            space.unseen[space.counts[UNSEEN]] = target
+            space.counts[UNSEEN] += 1
+
+
+@inner_kernel
+def is_spare(sight: Sight, space: Workspace, node: int) -> bool:
+    """Whether other visits see all that one to `node` sees."""
+    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:  # noqa: SIM110 (no generators in numba)
+        if space.watchers[target] == 1:
+            return False
+    return True
+
+
+@inner_kernel
+def undo_watching(sight: Sight, space: Workspace) -> None:
+    for entry in space.log[: space.counts[LOGGED]]:
+        node, change = (entry, -1) if entry >= 0 else (~entry, 1)
+        for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
+            space.watchers[target] += change
+
+
+@inner_kernel
+def shortlist(entries: Records, count: int, most: int, position: int, sortie: int, rank: float) -> int:
+    """Keep the `most` entries of lowest rank in order, and return how many there are."""
+    if count == most and rank >= entries[count - 1].rank:
+        return count
+    hole = min(count, most - 1)
+    while hole > 0 and entries[hole - 1].rank > rank:
+        entries[hole] = entries[hole - 1]
+        hole -= 1
+    entries[hole].position, entries[hole].sortie, entries[hole].rank = position, sortie, rank
+    return min(count + 1, most)

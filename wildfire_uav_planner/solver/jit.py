@@ -1,0 +1,68 @@
+"""How kernels are compiled, and where the machine code is kept."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import sys
+import tempfile
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def _user_cache() -> Path:
+    if chosen := os.environ.get("NUMBA_CACHE_DIR"):
+        return Path(chosen)
+    if sys.platform == "win32":
+        return Path(os.environ.get("LOCALAPPDATA") or Path.home())
+    if sys.platform == "darwin":
+        return Path.home() / "Library" / "Caches"
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+
+
+@cache
+def cache_folder() -> Path | None:
+    """A writable folder for this version of the kernels, or None: then each process compiles its own.
+
+    numba checks only a kernel's own file for changes, not those of the kernels it calls; hence the digest.
+    """
+    digest = hashlib.sha256(f"{__file__} {numba.__version__} {sys.version}".encode())
+    for source in sorted(Path(__file__).parent.rglob("*.py")):
+        if b"jit import" in (text := source.read_bytes()):
+            digest.update(text)
+    try:
+        folder = _user_cache() / "wildfire-uav-planner" / digest.hexdigest()[:16]
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except (OSError, RuntimeError):
+        return None
+    return folder
+
+
+def _compiled(function: Function, **options: Any) -> Function:
+    config: Any = numba.config
+    folder, others_folder = cache_folder(), config.CACHE_DIR
+    # numba reads this while it wraps the function; other plugins in the process keep their own setting.
+    config.CACHE_DIR = str(folder or "")
+    try:
+        # Kernels never allocate. Without numba's runtime, threads do not fight over the arrays' reference counts.
+        wrap = numba.njit(nogil=True, cache=folder is not None, error_model="numpy", _nrt=False, **options)
+        return cast(Function, wrap(function))
+    finally:
+        config.CACHE_DIR = others_folder
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function on typed arrays that runs without the GIL."""
+    return _compiled(function)
+
+
+def inner_kernel(function: Function) -> Function:
+    """A kernel that only other kernels call. It is merged into them, which saves passing dozens of arrays."""
+    return _compiled(function, forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
