@@ -34,8 +34,10 @@ class Run:
         options: SolverOptions,
         stop: StopRule = never_stop,
         progress: ProgressHook = ignore_progress,
+        start: Plan | None = None,
     ) -> None:
         self.problem = problem
+        self.start = start
         self.options = options
         self.best: Plan | None = None
         self.lower_bound = 0.0
@@ -51,6 +53,7 @@ class Run:
         self._notices: list[Message] = []
         self._failure: NoPlanError | None = None
         self._proven_infeasible = False
+        self._abandoned = False
 
     @property
     def elapsed_s(self) -> float:
@@ -70,7 +73,12 @@ class Run:
 
     def is_over(self) -> bool:
         """True once the user stopped, time is up, or there is nothing left to find."""
-        return self._stop() or self.remaining_s <= 0 or self.is_optimal or self._proven_infeasible
+        is_settled = self.is_optimal or self._proven_infeasible or self._abandoned
+        return is_settled or self._stop() or self.remaining_s <= 0
+
+    def abandon(self) -> None:
+        """End the work of every thread, after an error in one of them."""
+        self._abandoned = True
 
     def offer(self, plan: Plan) -> bool:
         """Keep `plan` if it is the cheapest so far. An invalid one raises InvalidPlanError: that is a bug."""

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from importlib import import_module
 
+from ..model.charging import charged_route
+from ..model.errors import InvalidPlanError, NoPlanError
 from ..model.plan import Plan
 from ..model.problem import Problem
 from ..model.progress import ProgressHook, StopRule, ignore_progress, never_stop
+from ..model.replay import priced_plan
 from .options import SolverOptions
 from .result import Result
 from .run import Run
@@ -20,6 +26,8 @@ _METHODS = {
     "thesis-ga": ("thesis.method", "run_thesis_ga"),
     "thesis-milp": ("thesis.method", "run_thesis_milp"),
 }
+
+_DIAGNOSIS_S = 5.0
 
 
 def solve(
@@ -34,9 +42,49 @@ def solve(
     `stop` is polled, and the best plan so far is kept when it returns True. `progress` may be called from any
     thread. `start` is a plan on the same nodes to begin from; where it is no longer valid, its stations are a hint.
     """
+    from .compiling import compile_kernels
+    from .diagnosis import proven_obstacle
+
     options = options or SolverOptions()
     module, function = _METHODS[options.method]
     method: Callable[[Run], None] = getattr(import_module(f".{module}", __package__), function)
-    run = Run(problem, options, stop, progress)
-    method(run)
-    return run.result()
+    compile_kernels(progress, stop)
+    run = Run(problem, options, stop, progress, start)
+    if stop():
+        return run.result()
+    run.report()
+    if obstacle := proven_obstacle(problem, _within(_DIAGNOSIS_S, stop)):
+        run.fail(obstacle, proven=True)
+    elif not len(problem.targets):
+        run.offer(priced_plan(problem, ()))
+        run.raise_bound(priced_plan(problem, ()).cost)
+    else:
+        if start is not None:
+            _offer_if_valid(run, start)
+        method(run)
+    return _with_remedy(problem, run.result(), stop) if obstacle is None else run.result()
+
+
+def _offer_if_valid(run: Run, plan: Plan) -> None:
+    """The same flights, charged for this problem's fleet."""
+    problem = run.problem
+    with suppress(InvalidPlanError, IndexError):
+        routes = (charged_route(problem, r.nodes, sorted(stop.at for stop in r.stops)) for r in plan.routes)
+        run.offer(priced_plan(problem, routes))
+
+
+def _with_remedy(problem: Problem, result: Result, stop: StopRule) -> Result:
+    """Where limits may be why a search failed, name values that work."""
+    from .diagnosis import working_limits
+
+    limits = (problem.fleet.max_drones, problem.fleet.max_patrol_s, problem.max_new_stations)
+    is_ours = result.status == "infeasible" or result.method == "hybrid"
+    if result.failure is None or result.stopped or not is_ours or all(limit is None for limit in limits):
+        return result
+    remedy = working_limits(problem, _within(_DIAGNOSIS_S, stop))
+    return replace(result, failure=NoPlanError(result.failure.cause, remedy)) if remedy else result
+
+
+def _within(seconds: float, stop: StopRule) -> StopRule:
+    ends = time.monotonic() + seconds
+    return lambda: stop() or time.monotonic() > ends

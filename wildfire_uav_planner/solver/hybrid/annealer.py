@@ -10,7 +10,7 @@ from .annealing import STATE, Schedule, Tours, anneal
 from .network import Network, Sight
 from .paths import Records
 from .recreate import drop_spare_visits
-from .tour import SORTIE, VISIT, link_all
+from .tour import HOME, SORTIE, VISIT, link_all
 from .workspace import GAP, MOST_GAPS, Workspace, World
 
 
@@ -39,7 +39,6 @@ class Annealer:
         movable: Indices,
         fixed: Indices,
         centres: Indices,
-        max_drones: int,
         seed: int,
         others_see: Indices | None = None,
     ) -> None:
@@ -52,7 +51,6 @@ class Annealer:
             stations=np.concatenate([movable, fixed]).astype(np.int32),
             movable=len(movable),
             centres=np.ascontiguousarray(centres, np.int32),
-            max_drones=int(max_drones),
             random_state=np.array([seed], np.uint64),
             counts=np.zeros(3, np.int64),
             watchers=watchers,
@@ -93,3 +91,7 @@ class Annealer:
         """The best valid tour, or the current one if none was valid."""
         size = self.tours.state["best_size"][0]
         return self.tours.best[:size] if size else self.current
+
+    @property
+    def drones(self) -> int:
+        return int(np.count_nonzero(self.current["kind"] == HOME)) - 1

@@ -39,6 +39,8 @@ class Schedule(NamedTuple):
     last_temperature_s: float
     leg_s: float
     leniency: float
+    min_drones: int
+    max_drones: int
 
 
 @kernel
@@ -100,7 +102,9 @@ def _adapted(world: World, penalties: Penalties, schedule: Schedule, now: Score,
     per_wh = penalties.per_wh * (1 + rate if strained > allowed * max(now.sorties, world.knobs[8]) else 1 - rate)
     per_s = penalties.per_s * (1 + rate if late > allowed * max(now.routes, world.knobs[8]) else 1 - rate)
     unit = world.rules.charge_s_per_wh + schedule.leg_s / world.rules.usable_wh
-    return Penalties(min(max(per_wh, world.knobs[9] * unit), world.knobs[10] * unit), min(max(per_s, 0.2), world.knobs[11]))
+    return Penalties(
+        min(max(per_wh, world.knobs[9] * unit), world.knobs[10] * unit), min(max(per_s, 0.2), world.knobs[11])
+    )
 
 
 @inner_kernel
@@ -124,7 +128,8 @@ def _propose(
         return size if reorder(world, space, current, size, trial, allowance_s) else 0
     copy_visits(current, 0, size, trial, 0)
     if station < 0 and choice > 0.99:
-        return size if change_fleet(world, space, trial, size, now.routes) else 0
+        may_grow, may_shrink = now.routes < schedule.max_drones, now.routes > schedule.min_drones
+        return size if change_fleet(world, space, trial, size, may_grow, may_shrink) else 0
     centre = space.centres[random_below(space, len(space.centres))]
     if station >= 0:
         centre = space.stations[station]

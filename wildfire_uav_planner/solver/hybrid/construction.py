@@ -116,7 +116,9 @@ def _explore(
 class RouteBuilder:
     """Sends out one drone after another, each until its patrol time is spent, however many that takes."""
 
-    def __init__(self, network: Network, stations: Indices, patrol_limit_s: float, metric: Metric = LEAST_ENERGY) -> None:
+    def __init__(
+        self, network: Network, stations: Indices, patrol_limit_s: float, metric: Metric = LEAST_ENERGY
+    ) -> None:
         self.network, self.rules, self.patrol_limit_s = network, network.rules, min(patrol_limit_s, 1e300)
         self.range_wh = self.rules.usable_wh - self.rules.sortie_wh
         self.outward, self.inward = Explorer(network.forward, metric), Explorer(network.backward, metric)
@@ -210,7 +212,9 @@ class RouteBuilder:
             flight_wh = way_in["wh"] + exits.labels["wh"]
             nodes = np.flatnonzero((self.coverage.unseen_in_view > 0) & (flight_wh <= self.range_wh))
             pads = self.pad_at[way_in["origin"][nodes]]
-            sortie_s = self._sortie_s(way_in["seconds"][nodes] + exits.labels["seconds"][nodes], flight_wh[nodes], False)
+            sortie_s = self._sortie_s(
+                way_in["seconds"][nodes] + exits.labels["seconds"][nodes], flight_wh[nodes], False
+            )
             ferry_s = self.ferry_s[self.pad, pads]
             fits = (self.elapsed_s + ferry_s + sortie_s + exits.home_s[nodes] <= self.patrol_limit_s) & ~tried[pads]
             if fits.any():

@@ -53,9 +53,9 @@ def drafts(
             return
 
 
-def allowed_draft(network: Network, patrol_limit_s: float, stop: StopRule) -> Draft | None:
+def allowed_draft(network: Network, stop: StopRule) -> Draft | None:
     """The first draft that keeps to the limits on drones and stations."""
-    found = drafts(network, patrol_limit_s, np.random.default_rng(0), stop)
+    found = drafts(network, network.rules.patrol_limit_s, np.random.default_rng(0), stop)
     return next((draft for draft in found if not draft.excess(network)), None)
 
 

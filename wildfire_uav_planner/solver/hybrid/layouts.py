@@ -42,7 +42,9 @@ class LayoutBuilder:
         self.range_wh = rules.usable_wh - rules.sortie_wh
         self.link_wh = min(self.range_wh, max(reach_wh, rules.fast_usable_wh) - rules.sortie_wh)
         self.depot_serves = depot_serves or network.depot in network.given_stations
-        shortest_wh = np.minimum.reduceat(network.shortest_sortie_wh[network.sight.seers], network.sight.seer_start[:-1])
+        shortest_wh = np.minimum.reduceat(
+            network.shortest_sortie_wh[network.sight.seers], network.sight.seer_start[:-1]
+        )
         allowed_wh = np.minimum(np.maximum(reach_wh, _HARD_TARGET_MARGIN * shortest_wh), rules.usable_wh)
         self.allowed_wh = allowed_wh - rules.sortie_wh
 

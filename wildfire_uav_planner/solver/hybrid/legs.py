@@ -61,7 +61,9 @@ def leg(legs: Legs, tail: int, head: int) -> tuple[float, float]:
     if slot >= 0 and legs.near[tail, slot].seconds < np.inf:
         found = legs.near[tail, slot]
         return np.float64(found.seconds), np.float64(found.wh)
-    seconds, wh, _ = _by_best_hub(legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried, legs.hub_of[tail], tail, head, legs.metric)
+    seconds, wh, _ = _by_best_hub(
+        legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried, legs.hub_of[tail], tail, head, legs.metric
+    )
     return seconds, wh
 
 
@@ -96,7 +98,14 @@ def distance(legs: Legs, tail: int, head: int) -> float:
 
 @kernel
 def _fill_rows(
-    arcs: Arcs, tree: Tree, metric: Metric, sources: Indices, region: NDArray[np.int16], table: Records, rows: Indices, columns: Indices
+    arcs: Arcs,
+    tree: Tree,
+    metric: Metric,
+    sources: Indices,
+    region: NDArray[np.int16],
+    table: Records,
+    rows: Indices,
+    columns: Indices,
 ) -> None:
     for index in range(len(sources)):
         row = table[rows[index]]
@@ -159,7 +168,10 @@ def build_legs(network: Network, metric: Metric, entries: int, pool: Executor, s
         return np.array_split(rows.astype(np.int32), int(min(len(rows), 1 + arcs_searched // _ARCS_PER_TASK)) or 1)
 
     everywhere, nodes = np.zeros(count, np.int16), np.arange(count, dtype=np.int32)
-    tasks = [pool.submit(fill, hubs[rows], everywhere, from_hub, rows, nodes) for rows in batches(np.arange(len(hubs)), count)]
+    tasks = [
+        pool.submit(fill, hubs[rows], everywhere, from_hub, rows, nodes)
+        for rows in batches(np.arange(len(hubs)), count)
+    ]
     for hub, region in enumerate(slots):
         members = batches(np.flatnonzero(hub_of == hub), region_size)
         tasks += [pool.submit(fill, rows, region, near, rows, region.astype(np.int32)) for rows in members]
@@ -168,7 +180,9 @@ def build_legs(network: Network, metric: Metric, entries: int, pool: Executor, s
     if stop():
         return None
     anchors, spreads_wh = np.empty(network.target_count, np.int32), np.empty(network.target_count)
-    legs = Legs(metric, near, slots, hub_of, hubs, from_hub, hubs_tried, anchors, spreads_wh, np.empty(count, LEG), nodes.copy())
+    legs = Legs(
+        metric, near, slots, hub_of, hubs, from_hub, hubs_tried, anchors, spreads_wh, np.empty(count, LEG), nodes.copy()
+    )
     cuts = np.linspace(0, network.target_count, 9).astype(int).tolist()
     for task in [pool.submit(_fill_anchors, legs, network.sight, *cut) for cut in pairwise(cuts)]:
         task.result()
@@ -182,7 +196,12 @@ def _regions(
     count = network.node_count
     hubs, hub_of = [network.depot], np.zeros(count, np.int32)
     if size == count:
-        return np.array(hubs, np.int32), hub_of, np.arange(count, dtype=np.int16)[None, :].copy(), np.zeros((1, 1), np.int32)
+        return (
+            np.array(hubs, np.int32),
+            hub_of,
+            np.arange(count, dtype=np.int16)[None, :].copy(),
+            np.zeros((1, 1), np.int32),
+        )
     inward, weight = Explorer(network.backward, metric), np.full(count, np.inf)
     wanted = min(_MOST_HUBS, 12 * count // size)
     nearest_first = []

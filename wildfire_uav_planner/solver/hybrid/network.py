@@ -76,6 +76,7 @@ class Network:
         self.backward = _arcs(heads[kept], tails[kept], *figures)
         self.sight = _sight(problem, self.problem_nodes)
         self.target_count = len(problem.targets)
+        self.sees_every_target = bool(np.diff(self.sight.seer_start).all())
 
         self.given_stations = self.nodes(np.union1d(problem.stations, problem.required_stations))
         self.sites = np.setdiff1d(self.nodes(possible_chargers(problem)), self.given_stations)

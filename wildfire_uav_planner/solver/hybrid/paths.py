@@ -151,7 +151,9 @@ class Explorer:
         labels[nodes] = found
         return labels
 
-    def path(self, source: int, goal: int, region: NDArray[np.int16] | None = None, max_wh: float = np.inf) -> list[int]:
+    def path(
+        self, source: int, goal: int, region: NDArray[np.int16] | None = None, max_wh: float = np.inf
+    ) -> list[int]:
         """The nodes after `source`, up to and including `goal`, which must be within reach."""
         region = self.tree.everywhere if region is None else region
         search(self.arcs, self.tree, np.array([source], np.int32), self.metric, float(max_wh), region, int(goal))

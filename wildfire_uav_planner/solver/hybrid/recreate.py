@@ -84,7 +84,9 @@ def _see(
         # The part of the detour that no other seer of this target can save is sure to count against the limits.
         sure = max(0.0, 1 - 2 * legs.spreads_wh[target] / (wh + 1e-12))
         rank = _price(world, space, penalties, gaps[index].sortie, sure * seconds, sure * wh)
-        rank = (rank + (1 - sure) * (seconds + world.rules.charge_s_per_wh * wh) + visit_s) * (1 + 0.3 * random_share(space))
+        rank = (rank + (1 - sure) * (seconds + world.rules.charge_s_per_wh * wh) + visit_s) * (
+            1 + 0.3 * random_share(space)
+        )
         likely = shortlist(space.shortlist, likely, int(world.knobs[4]), index, 0, rank)
 
     seers = sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]

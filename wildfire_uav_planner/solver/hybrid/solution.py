@@ -43,7 +43,9 @@ def priced_solution(network: Network, world: World, tour: Records) -> Solution:
     stations_s = rules.station_s * len(stations)
     is_allowed = found.routes <= rules.max_drones and len(stations) <= network.max_new_stations
     cost_s = found.cost_s + stations_s if is_allowed else np.inf
-    return Solution(tour, stations, found.routes, cost_s, cost_s if cost_s < np.inf else 1.05 * (found.soft_s + stations_s))
+    return Solution(
+        tour, stations, found.routes, cost_s, cost_s if cost_s < np.inf else 1.05 * (found.soft_s + stations_s)
+    )
 
 
 def new_tour(nodes: list[int] | Indices, kinds: list[int] | Indices) -> Records:

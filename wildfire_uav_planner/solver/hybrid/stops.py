@@ -49,7 +49,14 @@ def add_stop(world: World, space: Workspace, tour: Records, size: int, centre: i
 
 @kernel
 def split_sortie(
-    world: World, space: Workspace, tour: Records, size: int, sorties: int, penalties: Penalties, centre: int, radius: float
+    world: World,
+    space: Workspace,
+    tour: Records,
+    size: int,
+    sorties: int,
+    penalties: Penalties,
+    centre: int,
+    radius: float,
 ) -> int:
     """Add the stop that best relieves an overlong sortie near the centre, if one pays. Needs a fresh score."""
     rules, legs = world.rules, world.legs
@@ -140,11 +147,11 @@ def move_station(world: World, space: Workspace, tour: Records, size: int, index
 
 
 @kernel
-def change_fleet(world: World, space: Workspace, tour: Records, size: int, routes: int) -> bool:
+def change_fleet(world: World, space: Workspace, tour: Records, size: int, may_grow: bool, may_shrink: bool) -> bool:
     """At one visit to the depot, let a new drone take over, or let the same one go on."""
     depot, chosen, seen = world.rules.depot, -1, 0
     for position in range(1, size - 1):
-        if tour[position].node == depot and (tour[position].kind == HOME or routes < space.max_drones):
+        if tour[position].node == depot and (may_shrink if tour[position].kind == HOME else may_grow):
             seen += 1
             chosen = position if random_below(space, seen) == 0 else chosen
     if chosen < 0:

@@ -43,7 +43,6 @@ class Workspace(NamedTuple):
     stations: Indices
     movable: int
     centres: Indices
-    max_drones: int
     random_state: NDArray[np.uint64]
     counts: NDArray[np.int64]
     watchers: Indices

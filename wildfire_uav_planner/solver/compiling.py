@@ -1,0 +1,73 @@
+"""Compile the kernels before a solve, so that its time limit is spent on searching."""
+
+from __future__ import annotations
+
+import sys
+import threading
+from concurrent.futures import Future, wait
+from contextlib import suppress
+
+import numpy as np
+
+from ..model.messages import Message
+from ..model.problem import Costs, Covers, Fleet, Problem
+from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop
+from .jit import cache_folder
+
+_lock = threading.Lock()
+_compilations: list[Future[None]] = []
+
+
+def compile_kernels(progress: ProgressHook = ignore_progress, stop: StopRule = never_stop) -> None:
+    """Return once the kernels are ready, or at a stop; compiling cannot be interrupted and then goes on unseen."""
+    with _lock:
+        if not _compilations:
+            _compilations.append(Future())
+            threading.Thread(target=_compile, args=(_compilations[0],), name="compiling", daemon=True).start()
+    folder, compilation = cache_folder(), _compilations[0]
+    if not compilation.done() and not (folder and (folder / "ready").exists()):
+        progress(Progress(Message("Preparing the solver for this computer. This takes about a minute, only once.")))
+    while not wait([compilation], 0.05).done:
+        if stop():
+            return
+    compilation.result()
+
+
+def _compile(compilation: Future[None]) -> None:
+    try:
+        from .hybrid.method import rehearse
+
+        rehearse(_small_problem())
+        if folder := cache_folder():
+            with suppress(OSError):
+                (folder / "ready").touch()
+    except BaseException as error:
+        compilation.set_exception(error)
+    else:
+        compilation.set_result(None)
+
+
+def _small_problem() -> Problem:
+    """Five nodes in a row, which need a station."""
+    nodes = np.arange(5, dtype=np.int32)
+    return Problem(
+        name="rehearsal",
+        crs=None,
+        node_ids=tuple("abcde"),
+        xy=np.zeros((5, 2)),
+        depot=0,
+        arc_from=np.append(nodes[:-1], nodes[1:]),
+        arc_to=np.append(nodes[1:], nodes[:-1]),
+        arc_s=np.full(8, 100.0),
+        arc_wh=np.full(8, 12.0),
+        covers=Covers.from_lists(nodes[:, None].tolist()),
+        targets=nodes,
+        sites=nodes[1:],
+        stations=nodes[:1],
+        fleet=Fleet(battery_wh=100, reserve=0.2, fast_limit=0.8, fast_w=200, slow_w=50),
+        costs=Costs(station=3000, drone=1000, per_hour=3.6, patrols=365),
+    )
+
+
+if __name__ == "__main__":
+    compile_kernels(lambda progress: print(progress.stage, file=sys.stderr))

@@ -1,0 +1,157 @@
+"""The hybrid, stage by stage."""
+
+from __future__ import annotations
+
+from concurrent.futures import Future, ThreadPoolExecutor
+
+import numpy as np
+
+from ...model.messages import Message
+from ...model.plan import Plan
+from ...model.problem import Problem
+from ..bounds.prover import Prover
+from ..milp.backend import choose_solver
+from ..options import SolverOptions
+from ..run import Run
+from .construction import Walk
+from .edits import distances
+from .first_plan import Draft, drafts
+from .legs import MAX_TABLE_ENTRIES, build_legs
+from .network import Network
+from .paths import Metric
+from .polishing import polish
+from .population import evolve
+from .search import Cooling, Search, X
+from .solution import Solution, tour_from_walks
+
+# What `without` can switch off, to measure what each adds.
+PARTS = ("population", "annealing", "polishing", "milp")
+
+_BOUND_SHARE = 0.1
+# A table of legs should take a small part of a short time limit.
+_TABLE_ENTRIES_PER_S = 500_000
+
+
+def run_hybrid(run: Run, without: frozenset[str] = frozenset()) -> None:
+    choose_solver(run.options)
+    _search(run, run.time_limit_s, without, Prover(run))
+
+
+def find_start(run: Run, seconds: float) -> None:
+    """Offer the run the best plan found in about `seconds`, for an exact method to start from."""
+    _search(run, seconds, frozenset({"milp"}), None)
+
+
+def rehearse(problem: Problem) -> None:
+    """Call every kernel once."""
+    run = Run(problem, SolverOptions(iterations=1, threads=1))
+    find_start(run, np.inf)
+    network = Network(problem)
+    with ThreadPoolExecutor(1) as pool:
+        legs = build_legs(network, Metric(1.0, 1.0), MAX_TABLE_ENTRIES, pool, run.is_stopped)
+    if legs is not None:
+        distances(legs, network.sites, network.sites)
+
+
+def _search(run: Run, seconds: float, without: frozenset[str], prover: Prover | None) -> None:
+    ends_s = min(run.time_limit_s, run.elapsed_s + seconds)
+    network = Network(run.problem)
+    if not network.sees_every_target:
+        return
+    seeds = _first_drafts(run, network)
+    if prover:
+        prover.quick()
+    if run.is_over() or "annealing" in without:
+        return
+    run.report(Message("Looking for cheaper plans"))
+    with ThreadPoolExecutor(run.options.thread_count, "hybrid") as pool:
+        try:
+            entries = int(min(MAX_TABLE_ENTRIES, _TABLE_ENTRIES_PER_S * seconds))
+            legs = build_legs(network, Metric(1.0, network.rules.charge_s_per_wh), entries, pool, run.is_over)
+            if legs is not None:
+                search = Search(run, network, legs, pool, ends_s - run.elapsed_s)
+                _improve(search, seeds, without, prover)
+        except BaseException:
+            run.abandon()  # The pool waits for its tasks, so they must hear of it.
+            raise
+
+
+def _first_drafts(run: Run, network: Network) -> list[list[Walk]]:
+    """Offer a first plan where one can be constructed, and return walks to search from, valid or not."""
+    seeds, hint, rng = [], None, np.random.default_rng(run.options.seed)
+    if run.start is not None:
+        hinted = np.array([node for node in run.start.new_stations if 0 <= node < run.problem.node_count], int)
+        hint = np.intersect1d(network.nodes(hinted), network.sites).astype(np.int32)
+        if (walks := _walks_of(network, run.start)) is not None:
+            seeds.append(walks)
+
+    def is_late() -> bool:
+        # Without a first plan there is nothing to give, so it may take longer than a very short limit.
+        return run.is_stopped() or (run.is_over() and (run.best is not None or run.elapsed_s > run.time_limit_s + 0.9))
+
+    nearest: Draft | None = None
+    for limit_s in (network.rules.patrol_limit_s, np.inf):
+        for draft in drafts(network, limit_s, rng, is_late, hint):
+            if limit_s <= network.rules.patrol_limit_s and not draft.excess(network):
+                run.offer(draft.plan(network))
+                return [*seeds, draft.walks]
+            if nearest is None or draft.excess(network) < nearest.excess(network):
+                nearest = draft
+        if nearest is not None:
+            return [*seeds, nearest.walks]
+    viewpoints = np.unique(network.sight.seers[network.sight.seer_start[:-1]]).tolist()
+    return [*seeds, [Walk([network.depot, *viewpoints, network.depot])]]
+
+
+def _walks_of(network: Network, plan: Plan) -> list[Walk] | None:
+    """The plan's routes in this network, if they lie in it and still see every target."""
+    walks, is_seen = [], np.zeros(network.target_count, bool)
+    chargers = {*network.sites.tolist(), *network.given_stations.tolist()}
+    for route in plan.routes:
+        if not route.nodes or not all(0 <= node < len(network.node_of) for node in route.nodes):
+            return None
+        nodes = network.node_of[list(route.nodes)].tolist()
+        if min(nodes) < 0:
+            return None
+        landings = sorted(
+            stop.at for stop in route.stops if 0 < stop.at < len(nodes) - 1 and nodes[stop.at] in chargers
+        )
+        walks.append(Walk(nodes, landings))
+        for node in {*nodes[1:-1], network.depot}:
+            is_seen[network.covered(node)] = True
+    return walks if walks and is_seen.all() else None
+
+
+def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], prover: Prover | None) -> None:
+    run = search.run
+    population = _warmed_up(search, seeds)
+    proofs: list[Future[None]] = []
+
+    def prove_once_due() -> None:
+        if prover and not proofs and search.spent > 0.15:
+            proofs.append(search.pool.submit(prover.deepen, _BOUND_SHARE * run.time_limit_s))
+            if run.options.iterations:
+                proofs[0].result()  # A proof may end the run, and that must not depend on the clock.
+
+    if "population" not in without:
+        share = 1.0 if "polishing" in without else X["pshare"]
+        population = evolve(search, population, share, prove_once_due)
+    polish(search, population, 1.0, lambda tour: prove_once_due())
+    for proof in proofs:
+        proof.result()
+
+
+def _warmed_up(search: Search, seeds: list[list[Walk]]) -> list[Solution]:
+    """Anneal each seed briefly. That sets the scale of temperatures and shows how fast steps are."""
+    solutions = []
+    for walks in seeds:
+        start = search.priced(tour_from_walks(search.network.depot, walks))
+        annealer = search.annealer(start.tour, start.stations, search.new_seed())
+        search.measure_legs(annealer.current)
+        steps = min(20 * len(annealer.current), 20_000, search.steps_in(0.1) or 20_000)
+        search.cool(annealer, Cooling(0.3, X["t1"]), max(500, steps))
+        solutions.append(search.priced(annealer.best))
+        search.keep(solutions[-1])
+    solutions.sort(key=lambda solution: solution.rank_s)
+    search.measure_legs(solutions[0].tour)
+    return solutions

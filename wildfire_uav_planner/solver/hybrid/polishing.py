@@ -1,0 +1,99 @@
+"""One long annealing of the best solution, on all threads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .annealer import Annealer, watchers_of
+from .edits import distances
+from .paths import Records
+from .search import Cooling, Search, X
+from .solution import Solution, joined, routes_of
+from .tour import STOP
+
+_EPOCHS = 60
+
+
+def polish(search: Search, starts: list[Solution], until: float, collect: Callable[[Records], None]) -> None:
+    """Anneal until that share of the budget is spent. `collect` gets the tours met late on the way."""
+    begun = search.spent
+    cooling = Cooling(X["ft0"], X["t1"])
+    is_large = len(starts[0].tour) > X["part"] and starts[0].drones > 1
+    runner = _Parts(search, starts[0]) if is_large else _Rivals(search, starts)
+    while (spent := search.spent) < until and not search.is_over():
+        share = min((until - begun) / _EPOCHS, until - spent)
+        span = ((spent - begun) / (until - begun), (spent + share - begun) / (until - begun))
+        for tour in runner.advance(cooling, max(200, search.steps_in(share)), span):
+            if span[0] > 0.5:
+                collect(tour)
+
+
+class _Rivals:
+    """Each thread anneals a whole solution. Now and then the laggards start again from the leader."""
+
+    def __init__(self, search: Search, starts: list[Solution]) -> None:
+        self.search = search
+        chosen = [starts[thread % len(starts)] for thread in range(search.threads)]
+        self.annealers = [search.annealer(start.tour, start.stations, search.new_seed()) for start in chosen]
+
+    def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> list[Records]:
+        search = self.search
+        for task in [search.pool.submit(search.cool, annealer, cooling, steps, span) for annealer in self.annealers]:
+            task.result()
+        for annealer in self.annealers:
+            search.keep(search.priced(annealer.best))
+        return [annealer.current.copy() for annealer in self.annealers]
+
+
+class _Parts:
+    """Each task anneals a few neighbouring routes, so threads add up and a step's cost stays small.
+
+    A target that several parts see is left to one of them, and a station that several use stays where it is.
+    """
+
+    def __init__(self, search: Search, start: Solution) -> None:
+        self.search, self.tour = search, start.tour
+        self.penalties: tuple[float, float] | None = None
+        self.epoch = 0
+
+    def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> list[Records]:
+        search = self.search
+        annealers = self._annealers(self._split())
+        steps = steps * search.threads // max(search.threads, len(annealers))
+        spare = (search.network.rules.max_drones - len(routes_of(self.tour))) // len(annealers)
+        for task in [search.pool.submit(search.cool, a, cooling, steps, span, spare) for a in annealers]:
+            task.result()
+        per_wh, per_s = np.exp(np.log([annealer.penalties for annealer in annealers]).mean(axis=0))
+        self.penalties = (per_wh, per_s)
+        self.tour = joined([annealer.current for annealer in annealers])
+        search.keep(search.priced(joined([annealer.best for annealer in annealers])))
+        return [self.tour]
+
+    def _split(self) -> list[Records]:
+        """Groups of routes, ordered along a random direction."""
+        search, routes = self.search, routes_of(self.tour)
+        count = min(len(routes), search.threads * max(1, round(len(self.tour) / (search.threads * 600))))
+        poles = search.rng.choice(search.world.legs.anchors, 2)
+        routes.sort(key=lambda route: np.diff(distances(search.world.legs, poles, route["node"]).mean(axis=1))[0])
+        cuts = np.linspace(0, len(routes), count + 1) + search.rng.uniform(0, 0.999)
+        return [joined(routes[int(cuts[part]) : int(cuts[part + 1])]) for part in range(count)]
+
+    def _annealers(self, parts: list[Records]) -> list[Annealer]:
+        search, network = self.search, self.search.network
+        used = [np.setdiff1d(part["node"][part["kind"] == STOP], network.given_stations) for part in parts]
+        stations, users = np.unique(np.concatenate(used), return_counts=True)
+        owner = np.full(network.target_count, -1)
+        for part in search.rng.permutation(len(parts)):
+            owner[watchers_of(network, parts[part]) > 0] = part
+        annealers = []
+        for index, part in enumerate(parts):
+            own = np.intersect1d(used[index], stations[users == 1])
+            shared = np.union1d(stations[users > 1], network.given_stations)
+            centres = np.append(search.world.legs.anchors[owner == index], network.depot)
+            others_see = np.flatnonzero(owner != index).astype(np.int32)
+            annealers.append(Annealer(network, search.world, part, own, shared, centres, search.new_seed(), others_see))
+            if self.penalties:
+                annealers[-1].penalties = self.penalties
+        return annealers

@@ -1,0 +1,144 @@
+"""A genetic algorithm on pymoo over station layouts and fleet sizes. Each is judged by annealing its routes."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from pymoo.algorithms.base.genetic import GeneticAlgorithm
+from pymoo.core.crossover import Crossover
+from pymoo.core.mutation import Mutation
+from pymoo.core.population import Population
+from pymoo.core.problem import Problem as PymooProblem
+from pymoo.core.selection import Selection
+from pymoo.core.survival import Survival
+from pymoo.core.termination import NoTermination
+
+from .breeding import Breeder, Proposal
+from .paths import Records
+from .search import Cooling, Search, X
+from .solution import Solution
+
+_CROSSOVER_SHARE = 0.25
+_FEWEST_STEPS = 1500
+
+
+class _Tournament(Selection):
+    """The population is kept in order of merit, so the lower of two positions wins."""
+
+    def __init__(self, rng: np.random.Generator) -> None:
+        super().__init__()
+        self.rng = rng
+
+    def _do(self, problem: Any, pop: Any, n_select: int, n_parents: int, *_: Any, **__: Any) -> Any:
+        return self.rng.integers(len(pop), size=(n_select, n_parents, 2)).min(axis=2)
+
+
+class _RegionCrossover(Crossover):
+    def __init__(self, breeder: Breeder) -> None:
+        super().__init__(n_parents=2, n_offsprings=1, prob=1.0)
+        self.breeder = breeder
+
+    def _do(self, problem: Any, parents: Any, *_: Any, **__: Any) -> Any:
+        children = [
+            self.breeder.crossed(first, second)
+            if self.breeder.rng.random() < _CROSSOVER_SHARE
+            else Proposal(first, first.stations, first.drones)
+            for first, second in zip(parents[0, :, 0], parents[1, :, 0], strict=True)
+        ]
+        return _column(children)[None]
+
+
+class _LayoutMutation(Mutation):
+    def __init__(self, breeder: Breeder) -> None:
+        super().__init__(prob=1.0)
+        self.breeder = breeder
+
+    def _do(self, problem: Any, children: Any, *_: Any, **__: Any) -> Any:
+        return _column([child if child.origin else self.breeder.mutated(child) for child in children[:, 0]])
+
+
+class _NicheSurvival(Survival):
+    """The cheapest survive, but each further one with the same numbers of stations and drones counts as dearer."""
+
+    def __init__(self) -> None:
+        super().__init__(filter_infeasible=False)
+
+    def _do(self, problem: Any, pop: Any, *_: Any, n_survive: int | None = None, **__: Any) -> Any:
+        solutions, alike = pop.get("X")[:, 0], Counter[tuple[int, int]]()
+        merit = np.empty(len(pop))
+        for index in np.argsort([solution.rank_s for solution in solutions], kind="stable"):
+            niche = (len(solutions[index].stations), solutions[index].drones)
+            merit[index] = solutions[index].rank_s * (1 + 0.01 * alike[niche] ** 2)
+            alike[niche] += 1
+        return pop[np.argsort(merit, kind="stable")[:n_survive]]
+
+
+def _column(items: list[Any]) -> Any:
+    column = np.empty((len(items), 1), object)
+    column[:, 0] = items
+    return column
+
+
+def evolve(search: Search, seeds: list[Solution], until: float, after_generation: Callable[[], None]) -> list[Solution]:
+    """Breed from `seeds` until that share of the budget is spent. Returns the population, best first."""
+    breeder = Breeder(search)
+    size = int(X["pop"])
+    algorithm = GeneticAlgorithm(
+        pop_size=size,
+        n_offsprings=max(4, 2 * search.threads),
+        sampling=Population.new(X=_column(_founders(breeder, seeds, size))),
+        selection=_Tournament(search.rng),
+        crossover=_RegionCrossover(breeder),
+        mutation=_LayoutMutation(breeder),
+        survival=_NicheSurvival(),
+        eliminate_duplicates=False,
+        advance_after_initial_infill=True,
+    )
+    algorithm.setup(
+        PymooProblem(n_var=1, n_obj=1), termination=NoTermination(), seed=search.run.options.seed, verbose=False
+    )
+    population = seeds
+    while search.spent < until and not search.is_over():
+        offspring = algorithm.ask()
+        solutions = _annealed(search, breeder, offspring.get("X")[:, 0], until)
+        offspring.set("X", _column(solutions), "F", np.array([[solution.rank_s] for solution in solutions]))
+        algorithm.tell(infills=offspring)
+        population = list(algorithm.pop.get("X")[:, 0])
+        after_generation()
+    return population
+
+
+def _founders(breeder: Breeder, seeds: list[Solution], size: int) -> list[Proposal]:
+    """The seeds, and evenly spread layouts with fewer and more stations than the first of them."""
+    founders = [breeder.allowed(seed, seed.stations, seed.drones, "seed") for seed in seeds]
+    count = len(seeds[0].stations)
+    for change in (0, -1, -2, 1, -3, -4, 2, 0)[: size - len(founders)]:
+        founders.append(breeder.spread(seeds[0], abs(count + change * (1 + count // 15)), seeds[0].drones))
+    return founders
+
+
+def _annealed(search: Search, breeder: Breeder, proposals: list[Proposal], until: float) -> list[Solution]:
+    visits = len(proposals[0].parent.tour)
+    affordable = search.steps_in(until) * search.threads / X["evals"]
+    steps = int(max(_FEWEST_STEPS, min(affordable, 400 * visits)))
+    cooling = Cooling(X["pt0"], X["t1"], fleet_free_from=0.5)
+
+    def anneal(proposal: Proposal, tour: Records, seed: int) -> Solution:
+        annealer = search.annealer(tour, proposal.stations, seed)
+        search.cool(annealer, cooling, steps)
+        return search.priced(annealer.best)
+
+    tasks = [search.pool.submit(anneal, p, breeder.tour(p), search.new_seed()) for p in proposals]
+    solutions = []
+    for proposal, task in zip(proposals, tasks, strict=True):
+        solutions.append(task.result())
+        if X.get("log"):
+            s = solutions[-1]
+            print(
+                f"{search.spent:.2f} {steps} {proposal.origin:10} {len(proposal.parent.stations)}/{proposal.parent.drones} -> {len(proposal.stations)}/{proposal.drones} -> {len(s.stations)}/{s.drones} {s.rank_s * X['log']:.4f} {'' if s.is_valid else 'INVALID'} {'*' if search.best and s.cost_s < search.best.cost_s else ''}"
+            )
+        search.keep(solutions[-1])
+    return solutions

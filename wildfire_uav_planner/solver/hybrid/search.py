@@ -1,0 +1,149 @@
+"""What the stages of one hybrid run share: the tables, the threads, the budget and the best solution."""
+
+from __future__ import annotations
+
+import threading
+import time
+from concurrent.futures import Executor
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...model.problem import Indices
+from ..run import Run
+from .annealer import Annealer
+from .annealing import Schedule
+from .construction import plan_from_walks
+from .legs import Legs, LegTracer
+from .network import Network
+from .paths import Records
+from .solution import Solution, priced_solution, walks_from_tour
+from .workspace import World
+
+K = dict(
+    strings=0,
+    longest=8,
+    gaps=32,
+    visit=1.0,
+    likely=3,
+    noise=0.2,
+    slide=0.03,
+    rate=0.03,
+    minn=10,
+    lo=0.3,
+    hi=100,
+    hit=100,
+    reorder=0.2,
+    rmstop=0.25,
+    addstop=0.08,
+    rad=1.5,
+)
+X = dict(t0=1.0, t1=0.05, len=0.05, pt0=1.0, pshare=0.6, evals=80, pop=8, ft0=0.8, part=250)
+
+STEPS_PER_ITERATION = 2000
+_STEPS_PER_SLICE = 500
+_REPORT_EVERY_S = 0.25
+# Penalties tighten over this last part of a cooling, so that it ends on a valid tour.
+_TIGHTENING = 0.3
+
+
+@dataclass(frozen=True)
+class Cooling:
+    """Temperatures, in typical legs. The fleet may change only in the part after `fleet_free_from`."""
+
+    first: float
+    last: float
+    fleet_free_from: float = 0.0
+
+
+class Search:
+    """The budget is a time, or a number of steps for each thread when the run must be repeatable."""
+
+    def __init__(self, run: Run, network: Network, legs: Legs, pool: Executor, seconds: float) -> None:
+        self.run, self.network, self.pool = run, network, pool
+        self.world = World(
+            network.rules,
+            legs,
+            network.sight,
+            network.forward,
+            network.sites,
+            network.is_site,
+            np.array(list(K.values()), float),
+        )
+        self.rng = np.random.default_rng(run.options.seed)
+        self.threads = run.options.thread_count
+        self.best: Solution | None = None
+        self.leg_s = 1.0
+        self._tracer = LegTracer(network, legs)
+        self._started, self._seconds, self._reported = time.monotonic(), max(seconds, 1e-9), 0.0
+        self._step_budget = (run.options.iterations or 0) * STEPS_PER_ITERATION * self.threads
+        self._steps, self._annealing_s, self._lock = 0, 0.0, threading.Lock()
+
+    @property
+    def spent(self) -> float:
+        """The share of the budget that is used."""
+        if self._step_budget:
+            return self._steps / self._step_budget
+        return (time.monotonic() - self._started) / self._seconds
+
+    def steps_in(self, share: float) -> int:
+        """How many steps one thread makes in a share of the budget, at the pace so far."""
+        if self._step_budget:
+            return int(share * self._step_budget / self.threads)
+        return int(share * self._seconds * self._steps / max(self._annealing_s, 1e-9))
+
+    def is_over(self) -> bool:
+        return self.run.is_over() or (not self._step_budget and self.spent >= 1)
+
+    def new_seed(self) -> int:
+        return int(self.rng.integers(2**63))
+
+    def priced(self, tour: Records) -> Solution:
+        return priced_solution(self.network, self.world, tour)
+
+    def annealer(self, tour: Records, stations: Indices, seed: int) -> Annealer:
+        return Annealer(
+            self.network, self.world, tour, stations, self.network.given_stations, self.world.legs.anchors, seed
+        )
+
+    def measure_legs(self, tour: Records) -> None:
+        """Take the scale of temperatures from a tour without spare visits."""
+        flown_s = tour["seconds"].sum(dtype=float) + self.network.rules.charge_s_per_wh * tour["wh"].sum(dtype=float)
+        self.leg_s = float(max(flown_s / (len(tour) - 1), 1e-6))
+
+    def cool(
+        self,
+        annealer: Annealer,
+        cooling: Cooling,
+        steps: int,
+        span: tuple[float, float] = (0.0, 1.0),
+        spare_drones: int | None = None,
+    ) -> None:
+        """Anneal for `steps` over a span of the cooling. May run in any thread."""
+        slices = max(1, round(steps / _STEPS_PER_SLICE))
+        marks = np.linspace(*span, slices + 1)
+        temperatures_s = self.leg_s * cooling.first * (cooling.last / cooling.first) ** marks
+        drones = annealer.drones
+        most_drones = self.network.rules.max_drones if spare_drones is None else drones + spare_drones
+        for index in range(slices):
+            if self.is_over():
+                return
+            leniency = X["len"] * max(0.0, min(1.0, (1 - marks[index + 1]) / _TIGHTENING))
+            fleet = (1, most_drones) if marks[index] >= cooling.fleet_free_from else (drones, drones)
+            count, started = max(1, steps // slices), time.monotonic()
+            annealer.run(
+                Schedule(count, *temperatures_s[index : index + 2].tolist(), self.leg_s, float(leniency), *fleet)
+            )
+            with self._lock:
+                self._steps += count
+                self._annealing_s += time.monotonic() - started
+                is_due = started - self._reported > _REPORT_EVERY_S
+                self._reported = started if is_due else self._reported
+            if is_due:
+                self.run.report(fraction=min(1.0, self.spent))
+
+    def keep(self, solution: Solution) -> None:
+        """Offer the solution to the run if it is the best so far. From the run's own thread only."""
+        if solution.is_valid and (self.best is None or solution.cost_s < self.best.cost_s * (1 - 1e-9)):
+            self.best = solution
+            self.run.offer(plan_from_walks(self.network, walks_from_tour(self._tracer, solution.tour)))
