@@ -18,8 +18,9 @@ Positions = NDArray[np.intp]
 
 # Up to this length a geodesic is straight, to within decimetres, in any CRS; and every mission format takes it.
 LONGEST_PIECE_M = 1900.0
+ROUNDING_M = 1e-4
 # The share of the height tolerance by which the priced flight may leave the ground's shape at a wall.
-_SMOOTHING_SHARE = 0.7
+_SMOOTHING_SHARE = 0.6
 _SHORTEST_STEP_M = 2.0
 _LEGS_PER_BATCH = 20_000
 _SAMPLES_PER_BATCH = 30_000
@@ -176,15 +177,28 @@ def _followed_ground(
     up_m, down_m = apart_m + rank * most_up_m[piece], apart_m + rank * most_down_m[piece]
     is_end = (rank == 0) | (np.append(rank[1:], 0) == 0)
     room_m = np.where(is_end, 0.0, leeway_m)
-    lowest, highest = _lowest_above(ground - room_m, up_m, down_m), -_lowest_above(-ground - room_m, down_m, up_m)
-    middle = (_lowest_above(ground, up_m, down_m) - _lowest_above(-ground, down_m, up_m)) / 2
+    lowest, highest = reachable_band(ground - room_m, ground + room_m, up_m, down_m)
     followed_m = ground_m.copy()
-    followed_m[eased] = np.where(lowest <= highest + 1e-4, np.clip(middle, lowest, highest), np.nan)
+    eased_m = np.clip(eased_line(ground, up_m, down_m), lowest, highest)
+    followed_m[eased] = np.where(lowest <= highest + ROUNDING_M, eased_m, np.nan)
     return followed_m
 
 
+def reachable_band(floor_m: Floats, roof_m: Floats, up_m: Floats, down_m: Floats) -> tuple[Floats, Floats]:
+    """The lowest and the highest line in a corridor that rise no faster than `up_m` and fall no faster than `down_m`.
+
+    Both limits are running sums. Where the first line is above the second, no such line exists.
+    """
+    return _lowest_above(floor_m, up_m, down_m), -_lowest_above(-roof_m, down_m, up_m)
+
+
+def eased_line(line_m: Floats, up_m: Floats, down_m: Floats) -> Floats:
+    """A line near `line_m` that keeps the same limits, and is `line_m` itself where that keeps them."""
+    above, below = reachable_band(line_m, line_m, up_m, down_m)
+    return (above + below) / 2
+
+
 def _lowest_above(floor_m: Floats, up_m: Floats, down_m: Floats) -> Floats:
-    """The lowest line above `floor_m` that rises no faster than `up_m` and falls no faster than `down_m` grow."""
     after_peaks = np.maximum.accumulate(floor_m + down_m) - down_m
     before_peaks = np.maximum.accumulate((floor_m - up_m)[::-1])[::-1] + up_m
     return np.maximum(after_peaks, before_peaks)

@@ -12,8 +12,8 @@ from ..model.problem import Floats
 from .drone import Drone
 from .flight_rules import FlightRules
 
-# DJI missions cannot ask for less, and ground that needs less is a wall.
-SLOWEST_M_S = 1.0
+# DJI missions cannot ask for less than 1 m/s, and ground that needs less is a wall.
+SLOWEST_M_S = 1.01
 
 
 @dataclass(frozen=True)

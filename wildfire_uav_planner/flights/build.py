@@ -1,0 +1,140 @@
+"""From a plan to its flights."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..landscape.flight_rules import FlightRules
+from ..landscape.landscape import Landscape
+from ..model.errors import InputError
+from ..model.messages import Message
+from ..model.plan import Plan, Route
+from ..model.progress import StopRule, never_stop, raise_if_stopped
+from ..model.replay import Patrol, Sortie, replay
+from .conflicts import Trace
+from .course import Course, fly_course
+from .failsafe import return_height_m, return_until_s
+from .flights import Flights, FlownSortie, PadVisit
+from .notices import flight_notices
+from .pads import pad_names
+from .settings import FlightSettings
+from .sightings import find_sightings
+from .timetable import timetabled_plan
+
+
+def build_flights(landscape: Landscape, plan: Plan, settings: FlightSettings, stop: StopRule = never_stop) -> Flights:
+    """Give `plan` heights and a timetable. Raises TimetableError where only another plan can have one."""
+    if landscape.terrain is None and landscape.inputs.elevation is not None:
+        raise InputError(
+            Message("This plan was made with an elevation model, which is not loaded."),
+            Message("Plan again with the elevation model."),
+        )
+    problem, courses = landscape.problem, _Courses(landscape, stop)
+    plan = timetabled_plan(problem, plan, courses.trace, settings, stop)
+    patrols, names = replay(problem, plan).patrols, pad_names(problem, plan, landscape.pad_names)
+    sorties = tuple(
+        sortie
+        for drone, (route, patrol) in enumerate(zip(plan.routes, patrols, strict=True), 1)
+        for sortie in _flown_sorties(landscape, names, drone, route, patrol, courses)
+    )
+    flights = Flights(
+        plan=plan,
+        rules=_only(FlightRules, landscape.settings),
+        settings=_only(FlightSettings, settings),
+        has_terrain=landscape.terrain is not None,
+        sorties=sorties,
+        sightings=find_sightings(problem, sorties),
+        no_fly=tuple(part for part in shapely.get_parts(landscape.no_fly) if part.area > 0),
+    )
+    return dataclasses.replace(flights, notices=tuple(flight_notices(flights, landscape.settings.no_fly_margin_m)))
+
+
+def _only(kind: Any, settings: Any) -> Any:
+    """The part of a subclass's settings that `kind` declares, which is what the stored flights keep."""
+    return kind(**{field.name: getattr(settings, field.name) for field in dataclasses.fields(kind)})
+
+
+class _Courses:
+    """Each sortie is worked out once, however many timetables try it."""
+
+    def __init__(self, landscape: Landscape, stop: StopRule) -> None:
+        self._landscape, self._stop = landscape, stop
+        self._plane = landscape.plane
+        self._known: dict[tuple[int, ...], Course] = {}
+
+    def course(self, sortie: Sortie) -> Course:
+        if sortie.nodes not in self._known:
+            raise_if_stopped(self._stop)
+            landscape = self._landscape
+            self._known[sortie.nodes] = fly_course(
+                landscape.problem.xy[list(sortie.nodes)],
+                sortie.flight_s,
+                sortie.takeoff_wh - sortie.landing_wh,
+                landscape.settings,
+                landscape.terrain,
+            )
+        return self._known[sortie.nodes]
+
+    def trace(self, sortie: Sortie) -> Trace:
+        course = self.course(sortie)
+        xy_m = self._plane.xy(np.column_stack([course.waypoints.lon, course.waypoints.lat]))
+        time_s = np.concatenate([[0.0], course.waypoints.time_s, [course.duration_s]])
+        return Trace(time_s, np.vstack([xy_m[0], xy_m, xy_m[-1]]))
+
+
+def _flown_sorties(
+    landscape: Landscape, names: Mapping[int, str], drone: int, route: Route, patrol: Patrol, courses: _Courses
+) -> Iterator[FlownSortie]:
+    """Take-offs keep the plan's times. What a sortie saves on its arcs' prices is time and charge in hand."""
+    rules, fleet = landscape.settings, landscape.problem.fleet
+    takeoff_s, wait_s, takeoff_wh = route.wait_s, route.wait_s, fleet.battery_wh
+    for number, sortie in enumerate(patrol.sorties, 1):
+        course = courses.course(sortie)
+        landing_s, landing_wh = takeoff_s + course.duration_s, takeoff_wh - course.used_wh
+        waypoints = dataclasses.replace(
+            course.waypoints,
+            time_s=takeoff_s + course.waypoints.time_s,
+            battery_wh=takeoff_wh + course.waypoints.battery_wh,
+        )
+        mode: str | None
+        if sortie.stop is None:
+            mode, charged_wh, charge_s = None, landing_wh, 0.0
+        elif rules.drone.swap_s is not None:
+            mode, charged_wh, charge_s = "swap", fleet.battery_wh, rules.drone.swap_s
+        else:
+            mode, charged_wh = sortie.stop.mode, max(landing_wh, sortie.landing_wh + sortie.stop.wh)
+            charge_s = fleet.charging_s(mode, charged_wh - landing_wh)
+        height_m = return_height_m(waypoints, rules, landscape.terrain)
+        yield FlownSortie(
+            drone=drone,
+            number=number,
+            start=_pad(landscape, names, sortie.nodes[0], waypoints.ground_m[0]),
+            end=_pad(landscape, names, sortie.nodes[-1], waypoints.ground_m[-1]),
+            nodes=sortie.nodes,
+            node_time_s=takeoff_s + course.node_time_s,
+            waypoints=waypoints,
+            profile_distance_m=course.profile_distance_m,
+            profile_ground_m=course.profile_ground_m,
+            takeoff_s=takeoff_s,
+            landing_s=landing_s,
+            takeoff_wh=takeoff_wh,
+            landing_wh=landing_wh,
+            wait_s=wait_s,
+            charge_mode=mode,
+            charge_s=charge_s,
+            charged_wh=charged_wh,
+            return_height_m=height_m,
+            return_until_s=return_until_s(waypoints, height_m, landing_s, rules),
+        )
+        wait_s = sortie.stop.wait_s if sortie.stop else 0.0
+        takeoff_s, takeoff_wh = takeoff_s + sortie.flight_s + sortie.charging_s + wait_s, charged_wh
+
+
+def _pad(landscape: Landscape, names: Mapping[int, str], node: int, ground_m: float) -> PadVisit:
+    lon, lat = landscape.problem.xy[node].tolist()
+    return PadVisit(node, names[node], lon, lat, float(ground_m))

@@ -1,0 +1,161 @@
+"""flights.json: the flights of a plan, complete enough to export them without the elevation model."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..landscape.drone import Drone
+from ..landscape.flight_rules import FlightRules
+from ..landscape.shapes import geometry_from_text, geometry_to_text
+from ..model.fields import declared_fields
+from ..model.files import plan_from_json, plan_to_json
+from ..model.messages import Message
+from ..model.problem import Floats
+from ..model.storage import format_version, reading_document
+from .flights import Flights, FlownSortie, PadVisit, Sightings, Waypoints
+from .settings import FlightSettings
+
+FLIGHTS_FORMAT = "wildfire-uav-flights"
+
+_WAYPOINT_DECIMALS = {field.name: 9 if field.name in ("lon", "lat") else 4 for field in dataclasses.fields(Waypoints)}
+_SERIES = ("node_time_s", "profile_distance_m", "profile_ground_m")
+_FIGURES = (
+    "takeoff_s",
+    "landing_s",
+    "takeoff_wh",
+    "landing_wh",
+    "wait_s",
+    "charge_s",
+    "charged_wh",
+    "return_height_m",
+    "return_until_s",
+)
+_CHARGE_MODES = (None, "fast", "slow", "swap")
+
+
+def flights_to_json(flights: Flights) -> dict[str, Any]:
+    sightings = flights.sightings
+    return {
+        "format": f"{FLIGHTS_FORMAT}/1",
+        "duration_s": flights.duration_s,
+        "longest_unseen_s": flights.longest_unseen_s,
+        "has_terrain": flights.has_terrain,
+        "settings": _declared(flights.settings),
+        "rules": _declared(flights.rules),
+        "drone": _declared(flights.rules.drone),
+        "plan": plan_to_json(flights.plan),
+        "sorties": [sortie_to_json(sortie) for sortie in flights.sorties],
+        "seen": {name: getattr(sightings, name).astype(int).tolist() for name in ("node", "from_s", "until_s")},
+        "no_fly": [geometry_to_text(zone) for zone in flights.no_fly],
+        "notices": [notice.to_json() for notice in flights.notices],
+    }
+
+
+def flights_from_json(data: Any, source: str = "flights") -> Flights:
+    """Raises InputError."""
+    format_version(data, FLIGHTS_FORMAT, 1, source)
+    with reading_document(source):
+        node, from_s, until_s = _columns(data["seen"], ("node", "from_s", "until_s"), least=0)
+        _require(((node >= 0) & (node < 2**31) & (from_s <= until_s)).all() and (np.diff(node) >= 0).all(), "seen")
+        _require(isinstance(data["has_terrain"], bool), "has_terrain")
+        zones = tuple(geometry_from_text(text) for text in data["no_fly"])
+        _require(all(isinstance(zone, shapely.Polygon) and zone.area > 0 for zone in zones), "no_fly")
+        flights = Flights(
+            plan=plan_from_json(data["plan"], source),
+            rules=FlightRules(drone=Drone(**data["drone"]), **data["rules"]),
+            settings=FlightSettings(**data["settings"]),
+            has_terrain=data["has_terrain"],
+            sorties=tuple(_sortie_from_json(sortie) for sortie in data["sorties"]),
+            sightings=Sightings(node.astype(np.int32), from_s, until_s),
+            no_fly=zones,
+            notices=tuple(map(Message.from_json, data["notices"])),
+        )
+        _require([(s.drone, s.number, s.nodes) for s in flights.sorties] == _planned_sorties(flights), "sorties")
+        return flights
+
+
+def _declared(settings: Any) -> dict[str, Any]:
+    return {name: getattr(settings, name) for name in declared_fields(settings)}
+
+
+def sortie_to_json(sortie: FlownSortie) -> dict[str, Any]:
+    return {
+        "name": sortie.name,
+        "drone": sortie.drone,
+        "number": sortie.number,
+        "start": dataclasses.asdict(sortie.start),
+        "end": dataclasses.asdict(sortie.end),
+        "charge_mode": sortie.charge_mode,
+        **{name: getattr(sortie, name) for name in _FIGURES},
+        "waypoints": {
+            name: getattr(sortie.waypoints, name).round(decimals).tolist()
+            for name, decimals in _WAYPOINT_DECIMALS.items()
+        },
+        "nodes": list(sortie.nodes),
+        **{name: getattr(sortie, name).round(2).tolist() for name in _SERIES},
+    }
+
+
+def _sortie_from_json(data: Mapping[str, Any]) -> FlownSortie:
+    waypoints = Waypoints(*_columns(data["waypoints"], tuple(_WAYPOINT_DECIMALS), least=2))
+    _require((np.abs(waypoints.lat) <= 90).all() and (np.abs(waypoints.lon) <= 360).all(), "waypoints")
+    _require((waypoints.speed_m_s > 0).all() and (waypoints.altitude_m > waypoints.ground_m).all(), "waypoints")
+    _require(data["charge_mode"] in _CHARGE_MODES, "charge_mode")
+    nodes, node_time_s = _columns(data, ("nodes", "node_time_s"), least=1)
+    profile_distance_m, profile_ground_m = _columns(data, ("profile_distance_m", "profile_ground_m"), least=1)
+    start, end = _pad(data["start"]), _pad(data["end"])
+    for pad, index in ((start, 0), (end, -1)):
+        offsets = (pad.lon - waypoints.lon[index], pad.lat - waypoints.lat[index])
+        is_below = math.hypot(*offsets) < 1e-5 and abs(pad.ground_m - waypoints.ground_m[index]) < 0.1
+        _require(is_below and pad.node == nodes[index], "start" if index == 0 else "end")
+    return FlownSortie(
+        drone=int(data["drone"]),
+        number=int(data["number"]),
+        start=start,
+        end=end,
+        nodes=tuple(map(int, nodes)),
+        node_time_s=node_time_s,
+        waypoints=waypoints,
+        profile_distance_m=profile_distance_m,
+        profile_ground_m=profile_ground_m,
+        charge_mode=data["charge_mode"],
+        **{name: _number(data, name) for name in _FIGURES},
+    )
+
+
+def _planned_sorties(flights: Flights) -> list[tuple[int, int, tuple[int, ...]]]:
+    planned = []
+    for drone, route in enumerate(flights.plan.routes, 1):
+        ends = [0, *sorted(stop.at for stop in route.stops), len(route.nodes) - 1]
+        for number in range(1, len(ends)):
+            planned.append((drone, number, route.nodes[ends[number - 1] : ends[number] + 1]))
+    return planned
+
+
+def _pad(data: Mapping[str, Any]) -> PadVisit:
+    return PadVisit(int(data["node"]), str(data["name"]), *(_number(data, name) for name in ("lon", "lat", "ground_m")))
+
+
+def _number(data: Mapping[str, Any], name: str) -> float:
+    _require(abs(data[name]) < 1e12, name)
+    return float(data[name])
+
+
+def _columns(data: Mapping[str, Any], names: tuple[str, ...], least: int) -> list[Floats]:
+    """Equally long lists of finite numbers."""
+    columns = [np.array(data[name], dtype=float) for name in names]
+    for name, column in zip(names, columns, strict=True):
+        is_list = column.ndim == 1 and least <= len(column) == len(columns[0])
+        _require(is_list and (np.abs(column) < 1e12).all(), name)
+    return columns
+
+
+def _require(condition: Any, name: str) -> None:
+    if not condition:
+        raise ValueError(name)

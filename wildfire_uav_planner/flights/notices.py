@@ -1,0 +1,56 @@
+"""What a user must know about a patrol's flights, in whatever format they are exported."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from ..model.messages import Message
+from .flights import DAY_S, Flights
+
+_BANK_DEG = 30.0
+
+
+def flight_notices(flights: Flights, no_fly_margin_m: float) -> Iterator[Message]:
+    rules, drone = flights.rules, flights.rules.drone
+    if rules.height_m + rules.height_tolerance_m > rules.ceiling_m:
+        yield Message(
+            "A height of {height} m with a tolerance of {tolerance} m can pass the legal ceiling of {ceiling} m.",
+            height=rules.height_m,
+            tolerance=rules.height_tolerance_m,
+            ceiling=rules.ceiling_m,
+        )
+    if rules.max_patrol_h is not None and rules.max_patrol_h > 24:
+        yield Message(
+            "The patrol limit of {hours} h is longer than a day, so the forest may not be watched daily.",
+            hours=rules.max_patrol_h,
+        )
+    if flights.duration_s > DAY_S:
+        yield Message(
+            "The patrol takes {hours:,.1f} h. The time that a cell goes unseen assumes that the next patrol starts"
+            " as soon as this one ends, with full batteries.",
+            hours=flights.duration_s / 3600,
+        )
+    if drone.has_wing:
+        yield from _wing_notices(flights, no_fly_margin_m)
+
+
+def _wing_notices(flights: Flights, no_fly_margin_m: float) -> Iterator[Message]:
+    rules = flights.rules
+    fastest_m_s = rules.drone.cruise_speed_m_s + rules.wind_speed_m_s
+    swing_m = math.ceil(2 * fastest_m_s**2 / (9.81 * math.tan(math.radians(_BANK_DEG))))
+    yield Message(
+        "On its wing the drone leaves the track by up to {swing} m in a sharp turn. Ground and coverage were checked"
+        " along the track only.",
+        swing=swing_m,
+    )
+    if flights.no_fly and no_fly_margin_m < swing_m:
+        yield Message(
+            "A turn can carry the drone into a no-fly zone. Plan again with a margin of at least {swing} m.",
+            swing=swing_m,
+        )
+    if rules.wind_speed_m_s > 0 and rules.wind_from_deg is None and len(flights.plan.routes) > 1:
+        yield Message(
+            "The timetable assumes a headwind on every leg, so the drones will be early and may meet. Give the"
+            " wind's direction for a timetable that keeps them apart."
+        )

@@ -1,0 +1,31 @@
+"""One name for each pad, shared by the map, the report and the mission files."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..model.plan import Plan
+from ..model.problem import Problem
+
+
+def pad_names(problem: Problem, plan: Plan, given_names: Mapping[int, str]) -> dict[int, str]:
+    """Unique names for the depot, every existing station and every new one.
+
+    Pads without a name get a code that reads the same in every language: S1 for an existing station, N1 for a new one.
+    """
+    existing = [node for node in problem.stations.tolist() if node != problem.depot]
+    new = [node for node in plan.new_stations if node != problem.depot and node not in existing]
+    codes = {problem.depot: "Depot"}
+    for letter, nodes in (("S", existing), ("N", new)):
+        codes.update({node: f"{letter}{number}" for number, node in enumerate(nodes, 1)})
+    given = {node: " ".join(given_names.get(node, "").split()) for node in codes}
+    names, taken = {}, set()
+    for node in sorted(codes, key=lambda node: not given[node]):
+        name = wanted = given[node] or codes[node]
+        copy = 1
+        while name.casefold() in taken:
+            copy += 1
+            name = f"{wanted} ({copy})"
+        taken.add(name.casefold())
+        names[node] = name
+    return {node: names[node] for node in codes}
