@@ -22,9 +22,9 @@ _ROUNDING = 1e-9
 
 def borrowed(lender: Outcome, settings: Settings, own: Outcome | None, stop: StopRule) -> Outcome | None:
     """The lender's flights under `settings`, if they are valid there, leave out no more than `own`, and cost less."""
-    if settings.costs() == lender.settings.costs() and settings.fleet() == lender.settings.fleet():
-        if own is not None and lender.cost >= own.cost:
-            return None  # The same flights cost the same, so there is no need to grid.
+    has_same_prices = settings.costs() == lender.settings.costs() and settings.fleet() == lender.settings.fleet()
+    if has_same_prices and own is not None and lender.cost >= own.cost:
+        return None  # The same flights cost the same, so there is no need to grid.
     try:
         landscape = _landscape_under(lender.landscape, settings, own, stop)
         plan = refitted_plan(lender.plan, lender.problem, landscape.problem)
@@ -33,10 +33,8 @@ def borrowed(lender: Outcome, settings: Settings, own: Outcome | None, stop: Sto
         if own is not None and plan.cost >= own.cost * (1 - _ROUNDING):
             return None
         # A bound holds for one problem only.
-        is_same_problem = own is not None and own.problem.sha256 == landscape.problem.sha256
-        outcome = timetabled(
-            landscape, replace(plan, lower_bound=own.plan.lower_bound if own and is_same_problem else None), settings
-        )
+        bound = own.plan.lower_bound if own and own.problem.sha256 == landscape.problem.sha256 else None
+        outcome = timetabled(landscape, replace(plan, lower_bound=bound), settings)
     except PlannerError:
         return None
     if settings.detection_range_m == lender.settings.detection_range_m and lender.seen is not None:
@@ -54,6 +52,5 @@ def _landscape_under(landscape: Landscape, settings: Settings, own: Outcome | No
         return replace(landscape, settings=settings, detection_range_m=range_m)
     if own is not None and own.landscape.resolution == landscape.resolution:
         return own.landscape
-    return replace(
-        landscape_for(landscape.inputs, replace(settings, resolution=landscape.resolution), stop), settings=settings
-    )
+    on_its_grid = landscape_for(landscape.inputs, replace(settings, resolution=landscape.resolution), stop)
+    return replace(on_its_grid, settings=settings)

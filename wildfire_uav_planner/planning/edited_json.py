@@ -5,7 +5,8 @@ from __future__ import annotations
 import difflib
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from ..model.errors import InputError
@@ -25,10 +26,7 @@ def read_edited_json(path: PathLike) -> Any:
         found: dict[str, Any] = {}
         for name, value in pairs:
             if name in found:
-                raise InputError(
-                    Message("{path} gives “{name}” twice.", path=source, name=name[:_LONGEST_SHOWN]),
-                    Message("Delete one of the two."),
-                )
+                raise given_twice(source, name)
             found[name] = value
         return found
 
@@ -88,3 +86,19 @@ def unknown_setting(name: object, known: Iterable[str]) -> InputError:
         Message("There is no setting called “{name}”.", name=str(name)[:_LONGEST_SHOWN]),
         Message("Did you mean “{nearest}”?", nearest=nearest_name(str(name), known)),
     )
+
+
+def given_twice(source: str, name: str) -> InputError:
+    return InputError(
+        Message("{path} gives “{name}” twice.", path=source, name=name[:_LONGEST_SHOWN]),
+        Message("Delete one of the two."),
+    )
+
+
+@contextmanager
+def naming(source: str) -> Iterator[None]:
+    """Say in which file the refused value stands."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(Message("In {source}: {cause}", source=source, cause=error.cause), error.remedy) from error

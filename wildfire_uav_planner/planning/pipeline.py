@@ -90,8 +90,9 @@ def retime(outcome: Outcome, settings: FlightSettings) -> Outcome:
 
     Only another station capacity or separation needs the elevation model, and may raise TimetableError.
     """
-    changed = outcome.settings.changed({name: getattr(settings, name) for name in declared_fields(FlightSettings)})
+    values = {name: getattr(settings, name) for name in declared_fields(FlightSettings)}
+    changed = outcome.settings.changed(values)
     if all(getattr(changed, name) == getattr(outcome.settings, name) for name in _TIMETABLE_SETTINGS):
-        return replace(outcome, settings=changed, flights=replace(outcome.flights, settings=changed))
+        return replace(outcome, settings=changed, flights=replace(outcome.flights, settings=FlightSettings(**values)))
     landscape = on_its_terrain(outcome.landscape)
     return replace(outcome, settings=changed, flights=timetabled(landscape, outcome.plan, changed).flights)

@@ -18,7 +18,7 @@ from ..model.fields import declared_fields
 from ..model.messages import Message
 from ..model.resources import shipped_path
 from ..model.storage import PathLike, storage_error, write_json
-from .edited_json import as_object, entries, nearest_name, read_edited_json, unknown_setting
+from .edited_json import as_object, entries, naming, nearest_name, read_edited_json, unknown_setting
 
 PRESET_FORMAT = "wildfire-uav-drone"
 DEFAULT_PRESET = "matrice-4td"
@@ -172,7 +172,7 @@ def _built_in(key: str) -> Drone:
 def _read_preset(path: PathLike) -> Drone:
     source = os.fspath(path)
     figures = entries(read_edited_json(path), PRESET_FORMAT, source)
-    try:
+    with naming(source):
         if "preset" in figures and not is_built_in(str(figures["preset"])):
             raise InputError(
                 Message("A preset can only build on a built-in one."),
@@ -181,8 +181,6 @@ def _read_preset(path: PathLike) -> Drone:
         # Another aircraft must inherit neither the default's DJI ids nor its sources.
         optional = {name: None for name, field in declared_fields(Drone).items() if field.unset is not None}
         return drone_from_json(figures, replace(Drone(), name=Path(path).stem, sources={}, **optional))
-    except InputError as error:
-        raise InputError(Message("In {source}: {cause}", source=source, cause=error.cause), error.remedy) from error
 
 
 def _own_files() -> dict[str, Path]:

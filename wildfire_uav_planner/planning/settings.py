@@ -35,12 +35,7 @@ class Settings(LandscapeSettings, FlightSettings):
     solver: SolverOptions = field(default_factory=SolverOptions)
 
     def __post_init__(self) -> None:
-        for name, kind in (("drone", Drone), ("solver", SolverOptions)):
-            if not isinstance(getattr(self, name), kind):
-                raise InputError(
-                    Message("“{name}” cannot be {value}.", name=name, value=repr(getattr(self, name))[:60]),
-                    Message("Give a {kind} object.", kind=kind.__name__),
-                )
+        _check_parts(self.drone, self.solver)
         LandscapeSettings.__post_init__(self)
         FlightSettings.__post_init__(self)
         if len(self.currency) > _LONGEST_CURRENCY or not self.currency.isprintable():
@@ -65,6 +60,7 @@ class Settings(LandscapeSettings, FlightSettings):
         drone = groups[""].pop("drone", self.drone)
         drone = load_preset(drone) if isinstance(drone, str) else drone
         solver = groups[""].pop("solver", self.solver)
+        _check_parts(drone, solver)
         if groups["drone"]:
             drone = changed_drone(drone, groups["drone"])
         if groups["solver"]:
@@ -84,6 +80,15 @@ def all_fields() -> Mapping[str, Field]:
 def setting_value(settings: Settings, name: str) -> Any:
     group, _, short_name = name.rpartition(".")
     return getattr(getattr(settings, group) if group else settings, short_name)
+
+
+def _check_parts(drone: object, solver: object) -> None:
+    for name, part, kind in (("drone", drone, Drone), ("solver", solver, SolverOptions)):
+        if not isinstance(part, kind):
+            raise InputError(
+                Message("“{name}” cannot be {value}.", name=name, value=repr(part)[:60]),
+                Message("Give a {kind} object.", kind=kind.__name__),
+            )
 
 
 def _changed_solver(solver: SolverOptions, changes: Mapping[str, Any]) -> SolverOptions:

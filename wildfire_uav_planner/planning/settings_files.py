@@ -5,11 +5,9 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from ..model.errors import InputError
 from ..model.fields import declared_fields
-from ..model.messages import Message
 from ..model.storage import PathLike, write_json
-from .edited_json import as_object, entries, read_edited_json
+from .edited_json import as_object, entries, given_twice, naming, read_edited_json
 from .presets import drone_from_json, drone_to_json
 from .settings import Settings
 
@@ -40,11 +38,13 @@ def settings_from_json(data: Any, source: str = "settings", base: Settings | Non
     if base is None and changes.get("resolution") is not None:
         changes.setdefault("detection_range_m", None)  # A resolution alone asks for one ring of cells.
     base = base or Settings()
-    try:
+    for name in changes:
+        group, _, short_name = name.partition(".")
+        if isinstance(changes.get(group), dict) and short_name in changes[group]:
+            raise given_twice(source, name)
+    with naming(source):
         for name, value in as_object(changes.pop("solver", {}), "solver").items():
             changes[f"solver.{name}"] = value
         if not isinstance(changes.get("drone", ""), str):
             changes["drone"] = drone_from_json(changes["drone"], base.drone)
         return base.changed(changes)
-    except InputError as error:
-        raise InputError(Message("In {source}: {cause}", source=source, cause=error.cause), error.remedy) from error
