@@ -134,7 +134,7 @@ def _pads(
         stops_at[node].append((mode, seconds))
     kinds = {problem.depot: "depot"}
     for kind, nodes in (("existing", problem.stations.tolist()), ("new", plan.new_stations)):
-        kinds |= {node: kind for node in sorted(nodes) if kind == "new" or node not in kinds}
+        kinds |= {node: kind for node in sorted(nodes) if node not in kinds}
     records = []
     for node, kind in kinds.items():
         lon, lat = problem.xy[node].tolist()
