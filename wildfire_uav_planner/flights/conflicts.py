@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -110,7 +111,7 @@ class Bookings:
         """Goes through the sorties with the set of whole-second delays at which each can take off."""
         delays_s = np.arange(horizon_s)
         possible, earlier_delays_s = self._air_is_clear(slots[0], horizon_s), []
-        for before, slot in zip(slots, slots[1:], strict=False):
+        for before, slot in pairwise(slots):
             # Landing as late as possible takes up the station for the shortest time.
             latest_s = np.maximum.accumulate(np.where(possible, delays_s, -1))
             possible = (latest_s >= 0) & self._air_is_clear(slot, horizon_s)

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .terrain import ElevationSource
 
 Heights = NDArray[np.float32]
+Mask = NDArray[np.bool_]
 
 _FOOT_M, _US_FOOT_M = 0.3048, 1200 / 3937
 _UNITS_M = {
@@ -35,6 +36,8 @@ _FILL_VALUES = (0, -1, -99, -999, -9999, -32767, -32768, -99999, 255, 9999, 3276
 # A shore has cliffs here and there; a clipped raster has one along most of its edge.
 _CLIFF_M = 30.0
 _CLIFF_SHARE_OF_EDGE = 0.5
+# Cubic resampling reaches two pixels, and more where it made the pixels smaller.
+_LEAST_RIM_PIXELS, _MOST_RIM_PIXELS = 2, 12
 
 
 def heights_in_metres(
@@ -46,13 +49,14 @@ def heights_in_metres(
     scale = unit_m * (rules.elevation_scale or source.scale or 1.0)
     offset_m = unit_m * ((source.offset or 0.0) if rules.elevation_offset is None else rules.elevation_offset)
     stored[~(np.abs(stored) < 1e30)] = np.nan
+    cliff = max(_CLIFF_M, 0.5 * pixel_m) / abs(scale)
     for value in _FILL_VALUES:
         filled = stored == value
         if not filled.any():
             continue
         is_land = _LOWEST_LAND_M <= value * scale + offset_m <= _HIGHEST_LAND_M
-        if not is_land or _ends_in_cliff(stored, filled, value, scale, pixel_m):
-            stored[filled] = np.nan
+        if not is_land or _ends_in_cliff(stored, filled, value, cliff):
+            stored[_with_blended_rim(stored, filled, cliff)] = np.nan
             notices.append(
                 Message(
                     "The elevation model drops in a cliff to the value {value:d} on {share:.1%} of the area, without"
@@ -92,18 +96,37 @@ def _unit_m(source: ElevationSource, crs: pyproj.CRS, rules: FlightRules) -> flo
     return 1.0
 
 
-def _ends_in_cliff(stored: Heights, filled: NDArray[np.bool_], value: float, scale: float, pixel_m: float) -> bool:
+def _ends_in_cliff(stored: Heights, filled: Mask, value: float, cliff: float) -> bool:
     """Whether the ground beside the pixels that hold `value` is mostly far above or below them."""
-    beside = np.zeros_like(filled)
-    beside[1:] |= filled[:-1]
-    beside[:-1] |= filled[1:]
-    beside[:, 1:] |= filled[:, :-1]
-    beside[:, :-1] |= filled[:, 1:]
-    edge = stored[beside & ~filled]
-    rises_m = (edge[~np.isnan(edge)] - value) * scale
-    steep_m = max(_CLIFF_M, 0.5 * pixel_m)
+    edge = stored[_grown(filled) & ~filled]
+    rises = edge[~np.isnan(edge)] - value
     # One-sided, because a contour that happens to have this value has ground above it and below it.
-    return bool(rises_m.size) and max(np.mean(rises_m > steep_m), np.mean(rises_m < -steep_m)) > _CLIFF_SHARE_OF_EDGE
+    return bool(rises.size) and max(np.mean(rises > cliff), np.mean(rises < -cliff)) > _CLIFF_SHARE_OF_EDGE
+
+
+def _with_blended_rim(stored: Heights, filled: Mask, cliff: float) -> Mask:
+    """Resampling mixes an undeclared value into the ground beside it, also from beyond the raster's edge."""
+    gaps = filled | np.isnan(stored)
+    gaps[[0, -1]] = gaps[:, [0, -1]] = True
+    for _ in range(_LEAST_RIM_PIXELS):
+        gaps = _grown(gaps)
+    for _ in range(_MOST_RIM_PIXELS):
+        wider = _grown(gaps)
+        ring, next_ring = stored[wider & ~gaps], stored[_grown(wider) & ~wider]
+        if not next_ring.size or abs(np.median(ring) - np.median(next_ring)) < cliff:
+            break
+        gaps = wider
+    return gaps
+
+
+def _grown(mask: Mask) -> Mask:
+    taller = mask.copy()
+    taller[1:] |= mask[:-1]
+    taller[:-1] |= mask[1:]
+    grown = taller.copy()
+    grown[:, 1:] |= taller[:, :-1]
+    grown[:, :-1] |= taller[:, 1:]
+    return grown
 
 
 def _drop_impossible(heights_m: Heights, source: ElevationSource, notices: list[Message]) -> None:
