@@ -1,7 +1,9 @@
-"""Start QGIS only for the tests that need it, and never on a screen."""
+"""Keep the tests off the screen and out of the user's folders, and start QGIS only for those that need it."""
 
 import os
 from pathlib import Path
+
+import pytest
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -15,3 +17,10 @@ def pytest_collectstart(collector):
         import pytest_qgis
 
         plugins.register(pytest_qgis, "qgis-on-demand")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def no_presets_of_the_user(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CONFIG_HOME", str(tmp_path_factory.mktemp("config")))
+        yield

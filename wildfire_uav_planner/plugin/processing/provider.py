@@ -42,3 +42,11 @@ class Provider(QgsProcessingProvider):
 
             self.addAlgorithm(InstallPackages(self._packages))
             return
+
+        from .build_grid import BuildGrid
+        from .plan_patrol import PlanPatrol
+        from .saved_plans import ExportMissions, WriteReport
+        from .what_if import WhatIf
+
+        for algorithm in (BuildGrid, PlanPatrol, WhatIf, ExportMissions, WriteReport):
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,71 @@
+"""Result tables as output layers, which get the planner's styles when QGIS loads them."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingParameterFeatureSink,
+)
+
+from ...report import columns
+from ...report.columns import Table
+from ..language import tr
+from ..memory_layers import empty_layer, table_features
+from ..styles import style_layer
+from .algorithm import Algorithm, Parameters, Results
+
+_SOURCE_TYPES = {
+    "Point": QgsProcessing.SourceType.TypeVectorPoint,
+    "LineString": QgsProcessing.SourceType.TypeVectorLine,
+    "MultiPolygon": QgsProcessing.SourceType.TypeVectorPolygon,
+}
+_LOWEST_FIRST = [
+    table.name for table in (columns.GRID, columns.LEFT_OUT, columns.BLIND_SPOTS, columns.SORTIES, columns.STATIONS)
+]
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, table_name: str) -> None:
+        super().__init__()
+        self._table_name = table_name
+
+    def postProcessLayer(self, layer: QgsMapLayer, _: QgsProcessingContext, __: QgsProcessingFeedback) -> None:
+        style_layer(layer, self._table_name)
+        layer.triggerRepaint()
+
+
+def output_name(table: Table) -> str:
+    return f"OUTPUT_{table.name.upper()}"
+
+
+def add_layer_output(algorithm: Algorithm, table: Table, optional: bool = True, by_default: bool = True) -> None:
+    kind = _SOURCE_TYPES[table.geometry_type]
+    algorithm.addParameter(
+        QgsProcessingParameterFeatureSink(output_name(table), tr(table.title), kind, None, optional, by_default)
+    )
+
+
+def write_layer_output(
+    algorithm: Algorithm, table: Table, parameters: Parameters, context: QgsProcessingContext
+) -> Results:
+    """Nothing, where the user has skipped this output."""
+    name, model = output_name(table), empty_layer(table)
+    sink, destination = algorithm.parameterAsSink(
+        parameters, name, context, model.fields(), model.wkbType(), model.crs()
+    )
+    if sink is None:
+        return {}
+    if not sink.addFeatures(table_features(table, model.fields()), QgsFeatureSink.Flag.FastInsert) and table.rows:
+        raise QgsProcessingException(algorithm.writeFeatureError(sink, parameters, name))
+    if context.willLoadLayerOnCompletion(destination):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        details.setPostProcessor(_Styler(table.name))
+        if hasattr(details, "layerSortKey"):  # From QGIS 3.32.
+            details.layerSortKey = _LOWEST_FIRST.index(table.name)
+    return {name: destination}

@@ -1,0 +1,104 @@
+"""The algorithms that work on a saved plan, without solving again."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFolder,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+)
+
+from ...flights.settings import FlightSettings
+from ...model.errors import InputError
+from ...model.fields import declared_fields
+from ...model.messages import Message
+from ...model.progress import raise_if_stopped
+from ...planning.folder import MISSIONS_FOLDER, load_outcome, save_outcome
+from ...planning.pipeline import retime
+from ...report.html import write_report
+from ...report.summary import summary_lines
+from ..elevation import open_elevation
+from ..geopackage import write_geopackage
+from ..language import current_language, tr
+from .algorithm import Algorithm, Parameters, Results, call_core
+from .feedback import tell
+from .plan_parameters import add_formats, add_plan, read_formats
+from .setting_parameters import add_setting, read_changes
+
+
+class ExportMissions(Algorithm):
+    ID = "exportmissions"
+    TITLE = Message("Export missions")
+    HELP = (
+        Message("Writes a saved plan's sorties as mission files for a ground station or an app."),
+        Message(
+            "The output is a copy of the plan with a folder of missions, so that its report and timetable agree "
+            "with them. Check each mission in the ground station before you fly it."
+        ),
+    )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_plan(self)
+        add_formats(self, optional=False)
+        for name in declared_fields(FlightSettings):
+            add_setting(self, name, Message("Default: as in the plan."))
+        label = tr(Message("Folder of the plan with its missions"))
+        self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", label))
+        self.addOutput(QgsProcessingOutputFolder("MISSIONS", tr(Message("Missions"))))
+
+    def work(self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Results:
+        plan, formats = self.parameterAsFile(parameters, "PLAN", context), read_formats(self, parameters, context)
+        changes = read_changes(self, declared_fields(FlightSettings), parameters, context)
+        folder = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
+
+        def export() -> list[Message]:
+            outcome = load_outcome(plan, open_elevation)
+            feedback.setProgress(30)
+            if changes:
+                outcome = retime(outcome, outcome.settings.changed(changes))
+            raise_if_stopped(feedback.isCanceled)
+            feedback.setProgress(50)
+            return save_outcome(outcome, folder, write_geopackage, formats, current_language())
+
+        notices = call_core(export)
+        missions = folder / MISSIONS_FOLDER
+        tell(feedback, [Message("Missions are in {path}.", path=str(missions / name)) for name in formats], notices)
+        return {"OUTPUT": str(folder), "MISSIONS": str(missions)}
+
+
+class WriteReport(Algorithm):
+    ID = "writereport"
+    TITLE = Message("Write the report")
+    HELP = (
+        Message("Writes a saved plan's report as one web page, in the language of QGIS."),
+        Message("The page needs no internet, and can be printed or sent on."),
+    )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_plan(self)
+        pages = tr(Message("Web pages (*.html)"))
+        self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", tr(Message("Report")), pages))
+
+    def work(self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Results:
+        plan = self.parameterAsFile(parameters, "PLAN", context)
+        path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
+        if not path.lower().endswith((".html", ".htm")):
+            raise InputError(
+                Message("{path} is not the name of an HTML file.", path=path),
+                Message("Give a name that ends in .html."),
+            )
+
+        def write() -> None:
+            study = load_outcome(plan, open_elevation).study()
+            raise_if_stopped(feedback.isCanceled)
+            feedback.setProgress(50)
+            write_report(study, path, current_language())
+            tell(feedback, summary_lines(study), study.notices)
+
+        call_core(write)
+        return {"OUTPUT": path}
