@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import KDTree
 
@@ -17,6 +17,7 @@ from ..model.errors import InvalidPlanError
 from ..model.plan import Plan, Route
 from ..model.problem import Problem
 from ..model.replay import priced_plan
+from ..solver.graph import Graph
 
 # A station that is pinned or built stands on a node of its own, at the very place of the site that it was.
 _SAME_PLACE_M = 1.0
@@ -52,6 +53,10 @@ class _Transfer:
         self._has_same_nodes = old.node_ids == new.node_ids and np.array_equal(old.xy, new.xy)
         self._plane = Plane(*new.xy[new.depot])
         self._gaps = 0
+
+    @cached_property
+    def _graph(self) -> Graph:
+        return Graph(self._new)
 
     def stations(self, nodes: Sequence[int]) -> dict[int, int]:
         """For each old station, the nearest place to charge; one that is paid for anyway wins a tie."""
@@ -113,9 +118,7 @@ class _Transfer:
         return joined, sorted({positions[at] for at in landings} - {0, len(joined) - 1})
 
     def _path(self, tail: int, head: int) -> list[int]:
-        new = self._new
-        seconds = csr_matrix((new.arc_s, (new.arc_from, new.arc_to)), shape=(new.node_count, new.node_count))
-        _, before = dijkstra(seconds, indices=tail, return_predecessors=True)
+        _, before = dijkstra(self._graph.seconds, indices=tail, return_predecessors=True)
         path = [head]
         while before[path[-1]] != tail:
             if before[path[-1]] < 0:

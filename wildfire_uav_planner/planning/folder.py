@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..flights import export_folder
 from ..flights.export import FORMATS, export_missions
 from ..flights.files import flights_from_json, flights_to_json
 from ..landscape.sight import seen_from_json, seen_to_json
@@ -21,7 +22,7 @@ from ..report.tables import result_tables
 from .checkpoint import discard_superseded, find_checkpoints, is_checkpoint, recover_outcome
 from .elevation_link import OpenElevation
 from .finishing import finish_saved_plan, remarked
-from .landscape_files import LANDSCAPE_FILE, PLAN_FILE, read_landscape, read_plan_for, write_landscape
+from .landscape_files import LANDSCAPE_FILE, PLAN_FILE, PROBLEM_FILE, read_landscape, read_plan_for, write_landscape
 from .outcome import Outcome
 from .settings import Settings
 from .settings_files import read_settings, write_settings
@@ -38,6 +39,7 @@ GEOPACKAGE_FILE = "plan.gpkg"
 REPORT_FILE = "report.html"
 MISSIONS_FOLDER = "missions"
 
+is_exported = getattr(export_folder, "is_exported", None) or export_folder._is_exported
 WriteGeoPackage = Callable[[Mapping[str, Table], Path], None]
 
 # SQLite would apply the old database's journal to the new one.
@@ -58,7 +60,7 @@ def save_outcome(
     """
     folder = Path(folder)
     outdated = FORMATS if _holds_other_flights(folder, outcome) else formats
-    with replacing(folder, [*_GEOPACKAGE_JOURNALS, *(f"{MISSIONS_FOLDER}/{name}" for name in outdated)]) as staged:
+    with replacing(folder, [*_GEOPACKAGE_JOURNALS, *_mission_files(folder, outdated)]) as staged:
         notices = export_outcome(outcome, formats, staged / MISSIONS_FOLDER, language) if formats else []
         write_outcome(remarked(outcome, *notices), staged, folder, write_geopackage, language)
     discard_superseded(folder, outcome.plan)
@@ -133,6 +135,21 @@ def load_outcome(folder: PathLike, open_elevation: OpenElevation | None = None) 
         return finish_saved_plan(landscape, plan, settings, (notice, *edits))
     flights = replace(flights, plan=replace(plan, problem_sha256=landscape.problem.sha256))
     return Outcome(landscape=landscape, flights=flights, settings=settings, **stored)
+
+
+def result_files(folder: Path) -> list[str]:
+    """The names of all that saving a result may have written into this folder."""
+    documents = [PROBLEM_FILE, LANDSCAPE_FILE, PLAN_FILE, SETTINGS_FILE, FLIGHTS_FILE, RESULT_FILE]
+    return [*documents, REPORT_FILE, GEOPACKAGE_FILE, *_GEOPACKAGE_JOURNALS, *_mission_files(folder, FORMATS)]
+
+
+def _mission_files(folder: Path, formats: Iterable[str]) -> list[str]:
+    return [
+        path.relative_to(folder).as_posix()
+        for name in FORMATS.keys() & formats
+        for path in (folder / MISSIONS_FOLDER / name).glob("*")
+        if is_exported(path, name)
+    ]
 
 
 def _result_to_json(outcome: Outcome) -> dict[str, Any]:

@@ -6,7 +6,8 @@ with a shorter one.
 
 from __future__ import annotations
 
-from dataclasses import replace
+import math
+from dataclasses import dataclass, replace
 
 from ..flights.timetable import TimetableError
 from ..landscape.landscape import Landscape
@@ -24,7 +25,7 @@ from .finishing import past_the_limit, remarked, timetabled
 from .outcome import Outcome
 from .settings import Settings
 
-MOST_RETRIES = 6
+MOST_RETRIES = 8
 _RETRY_SHARE_OF_TIME = 0.25
 _SHORTEST_RETRY_S = 2.0
 _LEAST_CUT = 0.01
@@ -37,33 +38,47 @@ def search(
     """Raises NoPlanError."""
     problem = landscape.problem
     first = solve(problem, settings.solver, stop, progress, start)
-    plan = first.require_plan()
-    bound = plan.lower_bound
+    plan: Plan | None = first.require_plan()
     too_late: list[tuple[float, Plan]] = []
-    too_short_s = 0.0
-    for retries in range(MOST_RETRIES + 1):
-        progress(Progress(Message("Working out the flights and their timetable"), None, plan, bound))
+    retries = _Retries(problem, settings.solver, stop, progress)
+    while plan is not None:
+        progress(Progress(Message("Working out the flights and their timetable"), None, plan, plan.lower_bound))
         try:
             outcome = timetabled(landscape, plan, settings)
             return _with_remarks(remarked(outcome, _replanned()) if too_late else outcome, first, stop)
         except TimetableError as error:
             too_late.append((error.shortfall_s, plan))
-        retry = None
-        longest_s = max(patrol.paid_s for patrol in replay(problem, plan).patrols)
-        while retry is None and retries < MOST_RETRIES and not stop():
-            cut_s = min(max(too_late[-1][0], _LEAST_CUT * 2**retries * longest_s), _GREATEST_CUT * longest_s)
-            limit_s = max(longest_s - cut_s, (too_short_s + longest_s) / 2)
-            if longest_s - limit_s < _LEAST_CUT * longest_s * 0.99:
-                break
-            retry = _solve_within(problem, limit_s, settings.solver, stop, progress, plan)
-            too_short_s = limit_s if retry is None else too_short_s
-        if retry is None:
-            break
-        plan = retry
-    overrun_s, plan = min(too_late, key=lambda attempt: attempt[0])
+            plan = retries.shorter_than(plan, error.shortfall_s)
+    shortfall_s, best = min(too_late, key=lambda attempt: attempt[0])
     if stop():
-        return _with_remarks(past_the_limit(landscape, plan, settings), first, stop)
-    raise _no_timetable(problem.fleet.patrol_limit_s, overrun_s)
+        return _with_remarks(past_the_limit(landscape, best, settings), first, stop)
+    raise _no_timetable(problem.fleet.patrol_limit_s, shortfall_s)
+
+
+@dataclass
+class _Retries:
+    """`too_short_s` is the longest limit under which no plan was found."""
+
+    problem: Problem
+    options: SolverOptions
+    stop: StopRule
+    progress: ProgressHook
+    count: int = 0
+    too_short_s: float = 0.0
+
+    def shorter_than(self, plan: Plan, shortfall_s: float) -> Plan | None:
+        """A plan that leaves more time to wait. The least cut doubles, since each new plan has new conflicts."""
+        longest_s = max(patrol.paid_s for patrol in replay(self.problem, plan).patrols)
+        while self.count < MOST_RETRIES and not self.stop():
+            cut = min(max(shortfall_s / longest_s, _LEAST_CUT * 2**self.count), _GREATEST_CUT)
+            limit_s = max(longest_s * (1 - cut), (self.too_short_s + longest_s) / 2)
+            if limit_s > longest_s * (1 - _LEAST_CUT / 2):
+                break
+            self.count += 1
+            if shorter := _solve_within(self.problem, limit_s, self.options, self.stop, self.progress, plan):
+                return shorter
+            self.too_short_s = limit_s
+        return None
 
 
 def _solve_within(
@@ -96,7 +111,7 @@ def _replanned() -> Message:
     return Message("The patrols were shortened so that the drones can wait for each other within the patrol limit.")
 
 
-def _no_timetable(limit_s: float, overrun_s: float) -> NoPlanError:
+def _no_timetable(limit_s: float, shortfall_s: float) -> NoPlanError:
     return NoPlanError(
         Message(
             "The search found no plan whose drones can wait for each other within the patrol limit of {limit:,.2f} h. "
@@ -106,6 +121,6 @@ def _no_timetable(limit_s: float, overrun_s: float) -> NoPlanError:
         Message(
             "Raise the patrol limit: one plan that was found takes {hours:,.2f} h. Or allow more drones per station, "
             "or a smaller separation.",
-            hours=-((limit_s + overrun_s) // -36) / 100,
+            hours=math.ceil((limit_s + shortfall_s) / 36) / 100,
         ),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import time
@@ -22,29 +23,27 @@ _ABANDONED_AFTER_S = 24 * 3600
 
 @contextmanager
 def replacing(folder: PathLike, stale: Iterable[str] = ()) -> Iterator[Path]:
-    """Give an empty folder whose entries replace their namesakes in `folder`, but only if the block succeeds.
+    """Give an empty folder whose files replace their namesakes in `folder`, but only if the block succeeds.
 
-    The entries named in `stale` go even where there is no new one. All others are
-    left alone, and so is the rest of a subfolder that `stale` reaches into, as "missions/dji" does.
+    The files that `stale` names, relative to `folder`, go even where there is no new one. All others are left alone.
     """
     folder = Path(folder)
     with _scratch_in(folder) as staged:
         yield staged
-        _flush(staged)
+        new = [path.relative_to(staged) for path in staged.rglob("*") if path.is_file()]
+        for name in new:
+            _flush(staged / name)
+            _check_room_for(folder, name)
         settle(folder)
-        names = set(stale)
-        shared = {name.partition("/")[0] for name in names if "/" in name}
-        names |= set(os.listdir(staged)) - {name for name in shared if (folder / name).is_dir()}
-        names |= {f"{name}/{entry.name}" for name in shared for entry in (staged / name).glob("*")}
+        old = [name for name in sorted({*new, *map(Path, stale)}) if os.path.lexists(folder / name)]
         try:
-            for name in sorted(names):
-                if os.path.lexists(folder / name):
-                    (folder / _OUTGOING / name).parent.mkdir(parents=True, exist_ok=True)
-                    os.replace(folder / name, folder / _OUTGOING / name)
+            for name in old:
+                (folder / _OUTGOING / name).parent.mkdir(parents=True, exist_ok=True)
+                os.replace(folder / name, folder / _OUTGOING / name)
             os.replace(staged, folder / _INCOMING)
         finally:
             settle(folder)
-        remove_if_empty(folder / name for name in shared)
+        remove_if_empty(sorted({folder / parent for name in old for parent in name.parents[:-1]}, reverse=True))
 
 
 def settle(folder: Path) -> None:
@@ -114,12 +113,17 @@ def _clear_abandoned(folder: Path) -> None:
                 shutil.rmtree(scratch)
 
 
-def _flush(folder: Path) -> None:
+def _flush(path: Path) -> None:
     """Some disks only say that they are full now; and after a power cut, a renamed file could be empty."""
-    for path in folder.rglob("*"):
-        if path.is_file():
-            with open(path, "rb+") as file:
-                os.fsync(file.fileno())
+    with open(path, "rb+") as file:
+        os.fsync(file.fileno())
+
+
+def _check_room_for(folder: Path, name: Path) -> None:
+    """Neither a folder in place of a file nor a file in place of a folder is ours to remove."""
+    parents = [folder / parent for parent in name.parents]
+    if (folder / name).is_dir() or any(os.path.lexists(parent) and not parent.is_dir() for parent in parents):
+        raise FileExistsError(errno.EEXIST, f"{os.strerror(errno.EEXIST)}: {name}")
 
 
 def _move_entries(source: Path, target: Path) -> None:

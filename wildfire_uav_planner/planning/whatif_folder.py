@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import csv
 import io
-import re
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..flights.formats.text import spreadsheet_text
 from ..model.errors import InputError, NoPlanError
 from ..model.messages import ENGLISH, Language, Message
 from ..model.storage import PathLike, format_version, read_json, reading_document, write_bytes, write_json
 from .elevation_link import OpenElevation
-from .folder import WriteGeoPackage, load_outcome, write_outcome
+from .folder import WriteGeoPackage, load_outcome, result_files, write_outcome
 from .settings import all_fields
 from .staging import replacing
 from .whatif import MOST_VALUES, VARIABLES, WhatIf, WhatIfRun
@@ -30,7 +31,7 @@ def save_what_if(
 ) -> None:
     """Write it whole or not at all, in place of an earlier study there. Each value's report has the chart."""
     folder, table = Path(folder), what_if.table()
-    with replacing(folder, _earlier_folders(folder)) as staged:
+    with replacing(folder, _earlier_files(folder, what_if)) as staged:
         for row in what_if.rows:
             if row.outcome is not None:
                 name = row_folder_name(what_if.variable, row.value)
@@ -50,15 +51,10 @@ def save_what_if(
 
 def load_what_if(folder: PathLike, open_elevation: OpenElevation | None = None) -> WhatIf:
     """Raises InputError."""
-    listed = _read_list(Path(folder))
-    rows = [
-        row
-        if row.failure
-        else replace(
-            row, outcome=load_outcome(Path(folder, row_folder_name(listed.variable, row.value)), open_elevation)
-        )
-        for row in listed.rows
-    ]
+    listed, rows = _read_list(Path(folder)), []
+    for row in listed.rows:
+        own_folder = Path(folder, row_folder_name(listed.variable, row.value))
+        rows.append(row if row.failure else replace(row, outcome=load_outcome(own_folder, open_elevation)))
     return replace(listed, rows=tuple(rows))
 
 
@@ -94,12 +90,13 @@ def _read_list(folder: Path) -> WhatIf:
         return WhatIf(data["variable"], tuple(rows), bool(data["stopped"]))
 
 
-def _earlier_folders(folder: Path) -> list[str]:
-    try:
+def _earlier_files(folder: Path, what_if: WhatIf) -> list[str]:
+    rows = [(what_if.variable, row.value) for row in what_if.rows]
+    with suppress(InputError):
         earlier = _read_list(folder)
-    except InputError:
-        return []
-    return [row_folder_name(earlier.variable, row.value) for row in earlier.rows if not row.failure]
+        rows += [(earlier.variable, row.value) for row in earlier.rows]
+    names = {row_folder_name(*row) for row in rows}
+    return [f"{name}/{file}" for name in names for file in result_files(folder / name)]
 
 
 def _csv(what_if: WhatIf, language: Language) -> str:
@@ -109,8 +106,7 @@ def _csv(what_if: WhatIf, language: Language) -> str:
     for run, row in zip(what_if.rows, what_if.table().rows, strict=True):
         if run.outcome is None or row.flown is None:
             reason = row.failure.text(language) if row.failure else ""
-            # A reason may begin with the name of a user's layer, which a spreadsheet must not take for a formula.
-            writer.writerow([_value_text(row.value), *[""] * len(_FIGURES), "", re.sub(r"^(?=[\s=+\-@])", "'", reason)])
+            writer.writerow([_value_text(row.value), *[""] * len(_FIGURES), "", spreadsheet_text(reason)])
             continue
         flown = row.flown
         costs = [f"{cost:.2f}" for cost in (flown.cost, flown.station_cost, flown.drone_cost, flown.time_cost)]

@@ -1,0 +1,95 @@
+"""Overruling a station, planning again from the current plan, and what that costs."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import shapely
+
+from tests.support.data import independent_cost
+from tests.support.planning import LOCAL, quick, strip_inputs, strip_outcome
+from wildfire_uav_planner.landscape.inputs import Pad
+from wildfire_uav_planner.planning import overrule
+from wildfire_uav_planner.planning.carrying import carried_plan, refitted_plan
+from wildfire_uav_planner.planning.compare import compare
+from wildfire_uav_planner.planning.pipeline import landscape_for, plan_patrol
+
+
+def again(inputs, **changes):
+    outcome = plan_patrol(inputs, quick(**changes), start=strip_outcome())
+    assert independent_cost(outcome.problem, outcome.plan) == pytest.approx(outcome.cost)
+    return outcome
+
+
+def metres(first, second):
+    return float(np.hypot(*np.diff(LOCAL.xy([[first.lon, first.lat], [second.lon, second.lat]]), axis=0)[0]))
+
+
+def test_a_place_has_one_role_at_a_time():
+    pad, other = Pad(10.01, 45, "Ridge"), Pad(10.02, 45)
+    inputs = overrule.pin_station(overrule.pin_station(strip_inputs(), pad), Pad(10.01 + 1e-9, 45, "Ridge"))
+    assert len(inputs.pinned) == 1
+    inputs = overrule.forbid_place(inputs, pad)
+    assert (inputs.pinned, inputs.forbidden) == ((), (pad,))
+    inputs = overrule.move_station(overrule.mark_built(inputs, pad), Pad(10.01, 45), other)
+    assert (inputs.stations, inputs.pinned, inputs.forbidden) == ((Pad(10.02, 45, "Ridge"),), (), ())
+    assert overrule.release(inputs, other).stations == ()
+
+
+def test_pinning_the_proposed_station_keeps_the_plan_and_its_cost():
+    before = strip_outcome()
+    inputs = overrule.pin_station(before.inputs, before.new_stations[0])
+    problem = landscape_for(inputs, quick()).problem
+    carried = refitted_plan(before.plan, before.problem, problem)
+    assert independent_cost(problem, carried) == pytest.approx(before.cost, rel=0.002)
+    assert again(inputs).cost <= carried.cost
+
+
+def test_an_added_station_is_built_where_it_was_put_and_paid_for():
+    before, pad = strip_outcome(), LOCAL.pad(300, 700, "Spare")
+    after = again(overrule.add_station(before.inputs, pad))
+    assert pad in after.new_stations
+    comparison = compare(before, after)
+    assert comparison.extra_cost == pytest.approx(before.settings.drone.station_price, rel=0.1)
+    assert f"{comparison.extra_cost:,.0f} USD more" in str(comparison.verdict)
+    assert [str(row.label) for row in comparison.changes] == ["Pinned stations"]
+
+
+def test_a_moved_station_replaces_the_proposed_one():
+    before, to = strip_outcome(), LOCAL.pad(4500, 300)
+    assert again(overrule.move_station(before.inputs, before.new_stations[0], to)).new_stations == (to,)
+
+
+def test_nothing_is_built_near_a_forbidden_place():
+    before = strip_outcome()
+    after = again(overrule.forbid_place(before.inputs, before.new_stations[0]), forbidden_radius_m=900)
+    assert min(metres(before.new_stations[0], pad) for pad in after.new_stations) >= 900
+
+
+def test_a_built_station_is_free_and_the_comparison_says_why():
+    before = strip_outcome()
+    after = again(overrule.mark_built(before.inputs, *before.new_stations))
+    assert after.new_stations == ()
+    comparison = compare(before, after)
+    assert comparison.extra_cost == pytest.approx(-before.settings.drone.station_price, rel=0.1)
+    assert "Existing stations are not paid for" in str(comparison.verdict)
+
+
+def test_on_another_grid_the_stations_are_carried_over():
+    before = strip_outcome()
+    finer = landscape_for(before.inputs, quick(resolution=9, detection_range_m=600)).problem
+    (station,) = carried_plan(before.plan, before.problem, finer).new_stations
+    assert station in finer.sites
+    assert metres(before.new_stations[0], Pad(*finer.xy[station])) < 600
+
+
+def test_a_comparison_names_what_would_mislead():
+    before = strip_outcome()
+    in_euros = compare(before, replace(before, settings=quick(currency="EUR")))
+    assert (in_euros.extra_cost, str(in_euros.verdict)) == (None, "The two plans are priced in different currencies.")
+    assert compare(before, before).changes == ()
+    fewer = compare(before, again(before.inputs, max_new_stations=0, skip_unreachable=True))
+    assert "less than the first. It leaves" in str(fewer.verdict)
+    redrawn = compare(before, again(LOCAL.inputs(shapely.box(-500, -1000, 2000, 1000))))
+    assert "different forests" in str(redrawn.verdict)
+    assert "with other shapes" in str(redrawn.changes[0].second)
