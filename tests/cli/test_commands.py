@@ -292,4 +292,4 @@ def test_a_preset_of_ones_own_is_saved_and_listed(tmp_path, monkeypatch):
     assert run("settings", "--set", "drone.station_price=12345", "--save-preset", "Our dock").status == 0
     rows = {line.split()[0]: line for line in run("presets").out.splitlines()}
     assert ("12,345" in rows["our-dock"], "matrice-4td" in rows) == (True, True)
-    assert list(tmp_path.rglob("our-dock.json"))
+    assert list(tmp_path.rglob("*our-dock.json"))

@@ -64,7 +64,7 @@ def test_the_report_fits_a_telephone_and_prints(tmp_path):
 
 @pytest.mark.slow
 def test_the_report_of_yosemite_is_small_and_opens(tmp_path):
-    study = plan_patrol(real_inputs("yosemite"), Settings().changed(QUICK)).study()
+    study = plan_patrol(real_inputs("yosemite"), Settings(resolution=8).changed(QUICK)).study()
     page = written(study, tmp_path)
     assert page.stat().st_size < 5e6
     seen = as_seen(page)
@@ -143,7 +143,7 @@ def test_a_what_if_row_without_a_plan_says_why():
     header, rows = what_if_cells(WHAT_IF, "€")
     assert [[str(cell) for cell in row] for row in rows[:2]] == [
         ["50", f"Too small for {ODD_NAME}."],
-        ["100", "60,000 €", "2", "2", "2 h 00 min", "3.5 km²"],
+        ["100", "60,000 €", "2", "2", "2 h", "3.5 km²"],
     ]
     assert str(header[-1]) == "Left out"
 

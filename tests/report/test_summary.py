@@ -46,7 +46,7 @@ def test_a_part_that_the_sample_missed_still_keeps_the_share_below_the_whole():
 @pytest.mark.parametrize(
     ("bound", "words"),
     [
-        (899.99, "No plan on this grid can cost less than 899 €, so searching on could save 10.1 % at most."),
+        (899.99, "No plan on this grid can cost less than 899 €, so a better one could save 10.1 % at most."),
         (1000, "No plan on this grid can cost less than 1,000 €: this one is the cheapest."),
         (0, "None"),
         (None, "None"),
@@ -63,7 +63,8 @@ def test_the_bound_stays_true_as_printed(bound, words):
         (amounts.share(0.57), "57 %"),
         (amounts.area(0.00042), "0.00042 km²"),
         (amounts.area(3018.64), "3,018.6 km²"),
-        (amounts.duration(7199), "2 h 00 min"),
+        (amounts.duration(7199), "2 h"),
+        (amounts.duration(3900), "1 h 05 min"),
         (amounts.duration(600), "10 min"),
     ],
 )

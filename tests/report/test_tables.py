@@ -49,7 +49,11 @@ def test_each_cell_is_in_range_of_its_drone_at_the_time_that_it_is_seen(study, t
     one_frame_m = replay_step_s(study) * study.landscape.settings.drone.cruise_speed_m_s
     for cell in records(tables["grid"]):
         (frame,) = (f for f in frames if f["drone"] == cell["drone"] and f["starts"] <= cell["seen_at"] < f["ends"])
-        forest = cell["geometry"].intersection(study.landscape.forest).representative_point()
+        forest = (
+            cell["geometry"]
+            .intersection(study.landscape.forest.difference(study.landscape.watched))
+            .representative_point()
+        )
         distance_m = GEOD.inv(forest.x, forest.y, frame["geometry"].x, frame["geometry"].y)[2]
         assert distance_m <= study.landscape.detection_range_m + one_frame_m
         assert cell["colour"] == drone_colour(cell["drone"])
@@ -70,7 +74,7 @@ def test_sorties_run_from_pad_to_pad_with_their_true_length_and_times(study, tab
             > sortie["battery_end_pct"]
             >= 100 * study.landscape.problem.fleet.reserve
         )
-    assert min(tables["sorties"].column("takeoff")) == datetime(2000, 1, 1, 23)
+    assert min(tables["sorties"].column("takeoff")) == datetime(2000, 1, 1, 23, 30)
     assert max(tables["sorties"].column("landing")).day == 2
 
 

@@ -35,8 +35,8 @@ def busy_outcome():
         watched=local.layer(shapely.box(-7000, -3000, -5500, -1500)),
         elevation=local.terrain(ground_m, half_width_m=7600, pixel_m=50),
     )
-    changes = {"detection_range_m": 1500, "resolution": 8, "max_patrol_h": 2, "skip_unreachable": True}
-    return plan_patrol(inputs, Settings(currency="€", start_time="23:00").changed({**changes, **QUICK}))
+    changes = {"detection_range_m": 1500, "resolution": 8, "max_patrol_h": 1.5, "skip_unreachable": True}
+    return plan_patrol(inputs, Settings(currency="€", start_time="23:30").changed({**changes, **QUICK}))
 
 
 @cache

@@ -11,7 +11,7 @@ from ..planning.presets import list_presets, save_preset
 from ..planning.settings import all_fields, setting_value
 from ..report.amounts import number
 from .arguments import PROGRAM
-from .console import say, say_table
+from .console import say, say_table, tell
 from .values import setting_changes
 
 _PRESET_FIGURES = ("battery_wh", "drone_price", "station_price")
@@ -21,7 +21,7 @@ def run_presets(_: argparse.Namespace) -> None:
     header = [Message("Preset"), *(all_fields()[f"drone.{name}"].label for name in ("name", *_PRESET_FIGURES))]
     rows = [
         [key, drone.name, *(number(getattr(drone, name)) for name in _PRESET_FIGURES)]
-        for key, drone in list_presets().items()
+        for key, drone in list_presets(on_damaged=lambda error: tell(error.cause)).items()
     ]
     say_table([header, *rows], right_aligned=(2, 3, 4))
     say(Message("“{command}” shows every figure of one.", command=f"{PROGRAM} settings --drone PRESET"))

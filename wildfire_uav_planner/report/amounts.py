@@ -41,6 +41,8 @@ def duration(seconds: float) -> Message:
     hours, minutes = divmod(round(seconds / 60), 60)
     if not hours:
         return Message("{minutes} min", minutes=minutes)
+    if not minutes:
+        return Message("{hours} h", hours=hours)
     return Message("{hours} h {minutes:02d} min", hours=hours, minutes=minutes)
 
 

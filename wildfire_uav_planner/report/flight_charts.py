@@ -17,6 +17,7 @@ from .markup import Element, tag
 
 _CLOCK_STEPS_MIN = (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440)
 _MOST_CLOCK_TICKS = 9
+_GROUND_SHOWN_M = 10
 _ROW_PX = 22
 _TALLEST_TIMETABLE_PX = 800
 _CHARGING = "#b9c0ca"
@@ -88,7 +89,7 @@ def height_chart(flights: Flights, sorties: Sequence[FlownSortie]) -> Element:
         ground.append(np.column_stack([before_m + sortie.profile_distance_m, sortie.profile_ground_m]))
         before_m += sortie.distance_m
     (flown_m, altitude_m), (ground_at_m, ground_m) = np.vstack(flown).T, np.vstack(ground).T
-    y_ticks = number_ticks(min(ground_m.min(), altitude_m.min()), altitude_m.max() + 1, 4)
+    y_ticks = number_ticks(ground_m.min() - (_GROUND_SHOWN_M if flights.has_terrain else 0), altitude_m.max() + 1, 4)
     length_km = max(before_m / 1000, 0.1)
     axes = Axes((0, length_km), (y_ticks[0][0], y_ticks[-1][0]), 170, below=38)
     title = (

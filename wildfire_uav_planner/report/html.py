@@ -27,9 +27,9 @@ def write_report(study: Study, path: PathLike, language: Language = ENGLISH) -> 
     """Write one HTML file that needs no network, atomically. Raises StorageError."""
     title = Message("Drone patrol plan: {forest}", forest=forest_title(study))
     sections = (
+        ("cost", Message("Cost"), _cost(study)),
         ("map", Message("Map"), _map(study)),
         ("stations", Message("Depot and stations"), _stations(study)),
-        ("cost", Message("Cost"), _cost(study)),
         ("what-if", Message("What if"), _what_if(study)),
         ("left-out", Message("What is left out"), _left_out(study)),
         ("timetable", Message("Timetable"), timetable_section(study)),
@@ -147,10 +147,11 @@ def _cost(study: Study) -> Iterator[Element]:
     )
     header = [Message("Part"), Message("Made up of"), Message("Cost")]
     yield tag("figure", tag("div", shares, class_="cost-bar"), table(header, rows, numeric=(2,), class_="totals"))
+    yield tag("p", Message("The depot, with any charger of its own, and the existing stations are not in this price."))
     if bound := bound_line(study.plan, currency):
         yield tag("p", tag("strong", bound))
         meaning = Message(
-            "This floor is proven for the same cells, drone, prices and rules. It is not a price that can be had: "
+            "This floor is proven for the same cells, drone, prices and rules. It need not be a price that can be had: "
             "the cheapest plan lies somewhere between the floor and this plan."
         )
         if (study.plan.lower_bound or 0) < study.plan.cost:
@@ -191,16 +192,11 @@ def _inputs(study: Study) -> Iterator[Element]:
         advice = Message("A figure marked as an assumption has no published source. Confirm it before you buy or fly.")
         yield tag("p", advice)
     for heading, rows in groups.items():
-        cells = [
-            [
-                row.label,
-                row.value if isinstance(row.value, (Message, str)) else number(row.value),
-                (
-                    tag("span", Message("Assumption"), class_="assumed") if row.assumed else None,
-                    tag("span", row.source),
-                ),
-            ]
-            for row in rows
-        ]
         yield tag("h3", heading)
-        yield table([Message("Input"), Message("Value"), Message("Source")], cells, class_="inputs")
+        yield table([Message("Input"), Message("Value"), Message("Source")], map(_input_cells, rows), class_="inputs")
+
+
+def _input_cells(row: InputRow) -> list[Any]:
+    cells: list[Any] = [row.label, row.value if isinstance(row.value, (Message, str)) else number(row.value)]
+    mark = tag("span", Message("Assumption"), class_="assumed") if row.assumed else None
+    return [*cells, (mark, tag("span", row.source))] if mark or row.source else cells

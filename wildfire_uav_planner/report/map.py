@@ -113,7 +113,12 @@ def _watched_cells(study: Study, sheet: _Sheet) -> Iterator[Element]:
         shape = h3.cells_to_h3shape([problem.node_ids[node] for node in problem.targets[drones == drone]], tight=False)
         rings = [ring for polygon in shape for ring in (polygon.outer, *polygon.holes)]
         outline = "".join(path_data(sheet.px(np.array(ring)[:, ::-1]), closed=True) for ring in rings)
-        yield tag("path", d=outline, fill=palette.drone_colour(drone), fill_opacity=0.16, fill_rule="evenodd")
+        yield tag("path", d=outline, fill=_tint(palette.drone_colour(drone)), fill_rule="evenodd")
+
+
+def _tint(colour: str) -> str:
+    """Paler, but opaque: the forest's green below would shift the hue."""
+    return "#" + bytes(round(255 - 0.2 * (255 - channel)) for channel in bytes.fromhex(colour[1:])).hex()
 
 
 def _track(points: Floats, drone: int) -> Element:
@@ -201,7 +206,7 @@ def _legend(drones: int, kinds: set[str], areas: list[tuple[Message, dict[str, A
     entries += [(patch(**style), name) for name, style, _ in areas]
     for drone in range(1, min(drones, _MOST_DRONES_IN_LEGEND) + 1):
         colour = palette.drone_colour(drone)
-        symbol = patch(fill=colour, fill_opacity=0.2), tag("path", d="M1 8H23", stroke=colour, stroke_width=2)
+        symbol = patch(fill=_tint(colour)), tag("path", d="M1 8H23", stroke=colour, stroke_width=2)
         entries.append((symbol, Message("Drone {number}", number=drone)))
     items = (tag("li", tag("svg", symbol, viewBox="0 0 24 16", aria_hidden="true"), name) for symbol, name in entries)
     return tag("ul", items, class_="legend")

@@ -4,7 +4,8 @@ Drones take the colours of Okabe and Ito, which people with the common kinds of 
 Nothing is told by colour alone: pads differ in shape, and left-out forest is hatched.
 """
 
-DRONE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333")
+from ..flights.colours import DRONE_COLOURS as DRONE_COLOURS
+from ..flights.colours import drone_colour as drone_colour
 
 DEPOT = "#000000"
 EXISTING_STATION = "#ffffff"
@@ -20,8 +21,3 @@ GROUND = "#c9bda8"
 
 # Stations, drones and patrol time, from dark to light so that they also differ in grey.
 COST_COLOURS = ("#1d3557", "#5b8db8", "#c5d8e8")
-
-
-def drone_colour(drone: int) -> str:
-    """The colour of a drone, counted from 1. Large fleets use the colours again."""
-    return DRONE_COLOURS[(drone - 1) % len(DRONE_COLOURS)]

@@ -43,7 +43,7 @@ def bound_line(plan: Plan, currency: str = "") -> Message | None:
     if plan.lower_bound >= plan.cost:
         return Message("No plan on this grid can cost less than {bound}: this one is the cheapest.", bound=bound)
     return Message(
-        "No plan on this grid can cost less than {bound}, so searching on could save {percent} % at most.",
+        "No plan on this grid can cost less than {bound}, so a better one could save {percent} % at most.",
         bound=bound,
         percent=math.ceil(1000 * (1 - plan.lower_bound / plan.cost)) / 10,
     )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ..model.messages import Message
 from .amounts import area, duration, share
 from .plan_summary import cost_lines, fleet_line
@@ -34,7 +36,7 @@ def watched_share(study: Study) -> float:
 
 def coverage_lines(study: Study) -> list[Message]:
     landscape = study.landscape
-    figures = {"forest": area(landscape.forest_km2), "range": round(landscape.detection_range_m)}
+    figures = {"forest": area(landscape.forest_km2), "range": math.ceil(landscape.detection_range_m)}
     if landscape.left_out:
         left_out = area(landscape.left_out_km2)
         lines = [Message("Left out and not watched: {area} of the forest's {forest}.", area=left_out, **figures)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..flights.flights import FlownSortie
+from ..flights.flights import DAY_S, FlownSortie
 from ..model.messages import Message
 from .amounts import duration, tenths, whole
 from .animation import sorties_by_drone
@@ -29,7 +29,8 @@ def timetable_section(study: Study) -> Iterator[Element]:
     if not drones:
         return
     yield tag("figure", timetable_chart(flights))
-    yield tag("p", Message("Times are local, and (+1) marks the next day."), class_="aside")
+    if flights.settings.start_s + flights.duration_s >= DAY_S - 30:
+        yield tag("p", Message("Times are local, and (+1) marks the next day."), class_="aside")
     if len(drones) > _MOST_CHARTED_DRONES:
         note = Message("Battery and height are charted for the first {count} drones.", count=_MOST_CHARTED_DRONES)
         yield tag("p", note, class_="aside")
@@ -59,4 +60,4 @@ def _sortie_table(study: Study, sorties: Sequence[FlownSortie]) -> Element:
         ]
         for sortie in sorties
     ]
-    return table(header, rows, numeric=(0, 1, 3, 5, 6), class_="sorties")
+    return table(header, rows, numeric=(5, 6), class_="sorties")
