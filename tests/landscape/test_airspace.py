@@ -2,6 +2,7 @@
 
 import dataclasses
 
+import numpy as np
 import pytest
 import shapely
 
@@ -69,7 +70,7 @@ def test_the_middle_of_a_wide_zone_is_refused_or_left_out_with_its_area():
 
     landscape = build(inputs, detection_range_m=1000, skip_unreachable=True)
     assert landscape.left_out_km2 == pytest.approx(part.area_km2)
-    assert f"{part.area_km2:,.3f} km² of the forest is left out" in landscape.notices[0].text()
+    assert f"{round(part.area_km2, 2)} km² of the forest is left out" in landscape.notices[0].text()
     assert out_of_range_m2(landscape) == 0
 
 
@@ -131,3 +132,11 @@ def test_a_zone_on_the_other_side_of_the_antimeridian_counts():
     local, zone = Map(179.99, -17), shapely.box(2500, -500, 2600, 500)
     landscape = build(local.inputs(FOREST, no_fly=zone, stations=[Pad(-179.97, -17)]), resolution=9)
     assert shapely.distance(arc_lines(landscape, local), zone).min() > 50
+
+
+def test_hundreds_of_small_zones_do_not_swamp_the_grid():
+    masts = shapely.multipoints(np.random.default_rng(1).uniform((300, -2000), (5000, 2000), (250, 2)))
+    landscape = build(LOCAL.inputs(FOREST, no_fly=masts), no_fly_margin_m=10)
+    assert len(np.unique(landscape.problem.arc_from)) < 1500
+    assert shapely.distance(arc_lines(landscape, LOCAL), masts).min() > 10
+    assert out_of_range_m2(landscape) == 0

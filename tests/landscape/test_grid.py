@@ -9,7 +9,6 @@ import pyproj
 import pytest
 import shapely
 from scipy.sparse.csgraph import dijkstra
-from wildfire_uav_planner.solver.graph import Graph
 
 from tests.support.landscapes import Map, build, real_inputs, real_layer, thriftiest_viewpoints, unwatched_m2
 from wildfire_uav_planner.landscape import coverage
@@ -19,6 +18,7 @@ from wildfire_uav_planner.landscape.inputs import Inputs, Pad
 from wildfire_uav_planner.landscape.layers import Layer
 from wildfire_uav_planner.landscape.settings import LandscapeSettings
 from wildfire_uav_planner.model.errors import InputError, StoppedError
+from wildfire_uav_planner.solver.graph import Graph
 
 LOCAL = Map()
 RAGGED = shapely.Point(0, 0).buffer(2500, 3) - shapely.box(-900, -400, 300, 3000) | shapely.box(4000, 0, 4030, 25)
@@ -263,3 +263,14 @@ def test_gridding_can_be_stopped_at_any_point_and_reports_rising_progress():
 
 def test_the_same_inputs_give_the_same_problem():
     assert build(LOCAL.inputs(RAGGED)).problem.sha256 == build(LOCAL.inputs(RAGGED)).problem.sha256
+
+
+def test_hundreds_of_parcels_dissolve_and_grid_like_a_few(monkeypatch):
+    x, y = np.mgrid[0:3600:100, 0:3600:100].reshape(2, -1)
+    parcels = shapely.box(x, y, x + np.where(x % 200, 90, 110), y + 90)
+    inputs = Inputs(LOCAL.layer(*parcels), LOCAL.pad(0, 0))
+    landscape = build(inputs, resolution=9)
+    assert landscape.forest.is_valid
+    assert landscape.forest_km2 == pytest.approx(shapely.union_all(parcels).area / 1e6, rel=1e-4)
+    monkeypatch.setattr("wildfire_uav_planner.landscape.shapes._INTRICATE_PARTS", 10**6)
+    assert target_ids(build(inputs, resolution=9)) == target_ids(landscape)

@@ -15,7 +15,7 @@ from .grid import MAX_CELLS
 from .lattice import lattice_points
 from .network import Mask, Network
 from .pads import lonlat_of
-from .shapes import parts_of, within
+from .shapes import parts_of, roughly_within, within
 from .sites import BuildingGround
 from .surroundings import Surroundings
 from .targets import Positions, Targets
@@ -24,6 +24,7 @@ from .targets import Positions, Targets
 # of at most 1.4 % in any direction, those to the second 3.5 %, and those to the first 15 %.
 _LEG_REACH = ((12_000, 2.75, 30), (45_000, 1.9, 12), (np.inf, 1.5, 6))
 _LONG_LEG_STEPS = 2.75
+_AFFORDABLE_DETOUR_PLACES = 1000
 
 
 def lay_out(network: Network, around: Surroundings, targets: Targets, ground: BuildingGround | None) -> Positions:
@@ -34,7 +35,7 @@ def lay_out(network: Network, around: Surroundings, targets: Targets, ground: Bu
     forest_cells = targets.cells if as_in_thesis else _cells_over_forest(network, around)
     over_forest = network.add_cells(forest_cells)
     transit = network.add_cells(_transit_cells(network, around, forest_cells))
-    detours = network.add_cells(_detour_cells(network, around))
+    detours = network.add_cells(_detour_cells(network, around, max(_AFFORDABLE_DETOUR_PLACES, len(over_forest))))
     site_cells, site_pads = ground.add_sites(network) if ground else (pads[:0], pads[:0])
     lattice, others = np.concatenate([over_forest, transit]), np.concatenate([pads, site_pads, detours])
 
@@ -86,14 +87,17 @@ def _transit_cells(network: Network, around: Surroundings, forest_cells: Cells) 
     return cells[in_gap][_near_a_charger(around, xy[in_gap])]
 
 
-def _detour_cells(network: Network, around: Surroundings) -> Cells:
-    """Along the outline of the zones, so that a drone can round any of them and look in from as near as allowed."""
+def _detour_cells(network: Network, around: Surroundings, most: int) -> Cells:
+    """Along the outline of the zones, so that a drone can round any of them and look in from as near as allowed.
+
+    Of very many zones only the largest get them: the lattice finds its way around small ones.
+    """
     if around.grid.hop_priced or around.detours.is_empty:
         return np.empty(0, np.int64)
     outlines = shapely.segmentize(shapely.get_rings(parts_of(around.detours)), around.grid.spacing_m)
-    xy = shapely.get_coordinates(outlines)
+    xy = shapely.get_coordinates(outlines[np.argsort(-shapely.length(outlines), kind="stable")])
     xy = xy[within(around.region, xy, 1.0)]
-    return cells_at(network.plane.lonlat(xy[_near_a_charger(around, xy)]), around.detour_resolution)
+    return cells_at(network.plane.lonlat(xy[_near_a_charger(around, xy)][:most]), around.detour_resolution)
 
 
 def _spaced_cells(
@@ -106,14 +110,14 @@ def _spaced_cells(
             cells_at(plane.lonlat(lattice_points(area, spacing_m, margin_m, network.stop)), grid.resolution)
         )
     cells = cells_near(area, plane, grid.resolution, network.stop, margin_m)
-    return cells[within(area, plane.xy(cell_centres(cells)), margin_m)]
+    return cells[roughly_within(area, grid.edge_m / 4)(plane.xy(cell_centres(cells)), margin_m)]
 
 
 def _near_a_charger(around: Surroundings, xy: Floats) -> Mask:
     """No sortie passes a place that is more than half a flight from every pad and every possible site."""
     reach_m = around.grid.flight_range_m / 2 + around.transit_spacing_m
     near = cKDTree(around.pads.xy).query(xy)[0] <= reach_m
-    near[~near] = within(around.forest.area, xy[~near], reach_m)
+    near[~near] = roughly_within(around.forest.area, around.transit_spacing_m)(xy[~near], reach_m)
     if around.sites is not None and len(around.sites):
         tree = shapely.STRtree(around.sites)
         far = np.flatnonzero(~near)

@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ..model.problem import Floats
 from ..model.progress import StopRule
 from .plane import Plane, near_longitude
-from .shapes import Geometries, chunks, within
+from .shapes import Geometries, chunks, roughly_within
 
 Cells = NDArray[np.int64]
 
@@ -69,13 +69,14 @@ def cells_around(
     Descending the hierarchy costs nothing for the gaps between distant parts, and unlike H3's own fill it is not
     troubled by the antimeridian, pentagons or many vertices.
     """
+    is_near = roughly_within(area, h3.average_hexagon_edge_length(resolution, "m") / 4)
     cells = np.array(sorted(h3.grid_disk(h3.latlng_to_cell(plane.lat, plane.lon, 0), 2)), dtype=np.int64)
     for level in range(resolution + 1):
         reach_m = margin_m + _REACH_IN_EDGES * h3.average_hexagon_edge_length(level, "m")
         kept = [np.empty(0, np.int64)]
         for chunk in chunks(len(cells), 1000, stop):
             children = np.array([c for cell in cells[chunk].tolist() for c in h3.cell_to_children(cell, level)])
-            kept.append(children[within(area, plane.xy(cell_centres(children)), reach_m)])
+            kept.append(children[is_near(plane.xy(cell_centres(children)), reach_m)])
         cells = np.sort(np.concatenate(kept))
         yield cells
 

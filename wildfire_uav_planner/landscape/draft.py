@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -40,6 +40,8 @@ class Draft:
             nodes = np.arange(len(network), dtype=np.int32)
             sees_itself = Covers(np.arange(len(network) + 1, dtype=np.int64), nodes)
             probe = self._problem(np.ones(len(network), bool), np.empty(0, np.int64), sees_itself, nodes[reachable])
+            # A cap on stations is a limit to be named with a value that works, not a reason to give forest up.
+            probe = replace(probe, max_new_stations=None)
             reachable[np.asarray(self.find_unreachable(probe), dtype=np.intp)] = False
         return reachable
 

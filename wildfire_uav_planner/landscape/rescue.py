@@ -174,23 +174,17 @@ def _steps(starts: Floats, ends: Floats) -> Floats:
 def _causes(draft: Draft, reachable: Mask, lost: Mask) -> np.ndarray:
     network, coverage = draft.network, draft.coverage
     connected, middles = draft.connected_nodes(), coverage.targets.middles[lost]
-    lonlat = network.plane.lonlat(middles)
-    conditions = [
-        (coverage.seen_from(connected)[lost], Cause.TOO_FAR),
-        (coverage.seen_from(reachable, through_terrain=True)[lost], Cause.HIDDEN),
-        (network.airspace.closes(middles), Cause.CLOSED_AIRSPACE),
-        (~network.has_ground(lonlat), Cause.NO_ELEVATION),
-    ]
-    causes = np.full(len(middles), None, dtype=object)
-    is_open = np.ones(len(middles), dtype=bool)
-    for holds, cause in conditions:
-        causes[is_open & holds] = cause
-        is_open &= ~holds
-    others = np.flatnonzero(is_open)
-    tree = cKDTree(network.xy[connected])
-    for chunk in chunks(len(others), 2000, network.stop):
-        ends = middles[others[chunk]]
-        causes[others[chunk]] = _barriers(draft, tree.data[tree.query(ends)[1]], ends)
+    causes = np.full(len(middles), Cause.TOO_FAR, dtype=object)
+    # For the others there is a way to a place that sees them, so only the battery is lacking.
+    cut_off = ~coverage.seen_from(connected)[lost]
+    tree, barred = cKDTree(network.xy[connected]), np.flatnonzero(cut_off)
+    for chunk in chunks(len(barred), 2000, network.stop):
+        ends = middles[barred[chunk]]
+        causes[barred[chunk]] = _barriers(draft, tree.data[tree.query(ends)[1]], ends)
+    causes[cut_off & ~network.has_ground(network.plane.lonlat(middles))] = Cause.NO_ELEVATION
+    causes[cut_off & network.airspace.closes(middles)] = Cause.CLOSED_AIRSPACE
+    is_in_range = coverage.seen_from(reachable, through_terrain=True)[lost]
+    causes[cut_off & is_in_range & (causes != Cause.TOO_STEEP)] = Cause.HIDDEN
     return causes
 
 

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
 from ..model.problem import Floats
@@ -21,6 +23,9 @@ _FIRST_MULTI_TYPE = 4
 # Polygons, and windows times vertices, that GEOS gets through between two chances to stop.
 _DISSOLVED_AT_ONCE = 1000
 _CLIPPED_AT_ONCE = 30_000
+_INTRICATE_VERTICES = 50_000
+_INTRICATE_PARTS = 200
+_MOST_OUTLINE_POINTS = 500_000
 
 
 def chunks(count: int, size: int, stop: StopRule) -> Iterator[slice]:
@@ -41,6 +46,35 @@ def within(area: BaseGeometry, xy: Floats, distance_m: float) -> NDArray[np.bool
     return near
 
 
+def roughly_within(area: BaseGeometry, tolerance_m: float) -> Callable[[Floats, float], NDArray[np.bool_]]:
+    """`within` for one area, which may also accept points about `tolerance_m` too far where the area is intricate.
+
+    GEOS takes milliseconds for each distance to thousands of parts or a million vertices.
+    """
+    if shapely.get_num_coordinates(area) < _INTRICATE_VERTICES and shapely.get_num_geometries(area) < _INTRICATE_PARTS:
+        return partial(within, area)
+    step_m = max(tolerance_m, area.length / _MOST_OUTLINE_POINTS) / 1.25
+    outline = shapely.get_coordinates(densified(shapely.boundary(parts_of(area, POLYGONS)), step_m))
+    columns, rows = np.rint(outline / step_m).astype(np.int64).T
+    first = np.unique(columns * 2**31 + rows, return_index=True)[1]
+    tree = cKDTree(step_m * np.column_stack([columns[first], rows[first]]), balanced_tree=False)
+
+    def is_near(xy: Floats, distance_m: float) -> NDArray[np.bool_]:
+        near = within(area, xy, 0)
+        if distance_m > 0:
+            # A point of the outline is half a step from a vertex, which was moved by half a diagonal at most.
+            near[~near] = np.isfinite(tree.query(xy[~near], distance_upper_bound=distance_m + 1.25 * step_m)[0])
+        return near
+
+    return is_near
+
+
+def areal(geometry: BaseGeometry) -> BaseGeometry:
+    """The result of an overlay without the lines and points in it."""
+    is_mixed = geometry.geom_type not in ("Polygon", "MultiPolygon")
+    return shapely.MultiPolygon(list(parts_of(geometry, POLYGONS))) if is_mixed else geometry
+
+
 def parts_of(geometries: Any, dimension: int | None = None) -> Geometries:
     """The single points, lines and polygons in a geometry or a sequence of them, however deeply they are nested."""
     parts = shapely.get_parts(geometries) if np.size(geometries) else np.empty(0, object)
@@ -54,9 +88,15 @@ def dissolved(geometries: Any, stop: StopRule = never_stop) -> BaseGeometry:
     """The area that the polygons among `geometries` cover together."""
     polygons = parts_of(geometries, POLYGONS)
     raise_if_stopped(stop)
+    if len(polygons) == 1:
+        return polygons[0]
     if len(polygons) > _DISSOLVED_AT_ONCE:
         halves = _halves(shapely.bounds(polygons)[:, :2])
-        polygons = np.array([dissolved(polygons[half], stop) for half in halves], dtype=object)
+        first, second = (parts_of(dissolved(polygons[half], stop)) for half in halves)
+        # Only the parts along the seam can meet, and a union of all would take seconds.
+        meeting = shapely.STRtree(second).query(first)
+        seam = shapely.union_all([*first[np.unique(meeting[0])], *second[np.unique(meeting[1])]])
+        return shapely.multipolygons([*np.delete(first, meeting[0]), *np.delete(second, meeting[1]), *parts_of(seam)])
     return shapely.union_all(polygons) if len(polygons) else shapely.Polygon()
 
 
@@ -78,7 +118,7 @@ def clipped_to_each(area: BaseGeometry, windows: Geometries, stop: StopRule) -> 
     if len(windows) * shapely.get_num_coordinates(area) > _CLIPPED_AT_ONCE and len(windows) > 4:
         for half in _halves(shapely.bounds(windows)[:, :2]):
             bounds = shapely.total_bounds(windows[half]) + np.array([-1, -1, 1, 1])
-            nearby = shapely.MultiPolygon(list(parts_of(area.intersection(shapely.box(*bounds)), POLYGONS)))
+            nearby = areal(area.intersection(shapely.box(*bounds)))
             pieces[half] = clipped_to_each(nearby, windows[half], stop)
         return pieces
     shapely.prepare(area)
@@ -88,7 +128,7 @@ def clipped_to_each(area: BaseGeometry, windows: Geometries, stop: StopRule) -> 
     cut = cut[shapely.intersects(area, windows[cut])]
     pieces[cut] = shapely.intersection(windows[cut], area)
     for index in cut[shapely.get_type_id(pieces[cut]) == shapely.GeometryType.GEOMETRYCOLLECTION]:
-        pieces[index] = dissolved(pieces[index])
+        pieces[index] = areal(pieces[index])
     return pieces
 
 

@@ -15,7 +15,7 @@ from .lattice import lattice_points, lattice_tiles
 from .network import Mask, Network
 from .pads import Role, lonlat_of
 from .settings import LandscapeSettings
-from .shapes import POINTS, chunks, clipped_to_each, dissolved, footprint, middles_of, parts_of, within
+from .shapes import POINTS, areal, chunks, clipped_to_each, footprint, middles_of, parts_of, within
 from .surroundings import Surroundings
 from .targets import Positions
 
@@ -96,15 +96,18 @@ class BuildingGround:
     def _between(self, taken: Floats, network: Network) -> Floats:
         """Points on the allowed ground that `taken` misses: strips along roads, small parts, ledges in steep land."""
         around, found = self._around, [np.empty((0, 2))]
-        near_forest = around.forest.area.convex_hull.buffer(around.grid.spacing_m)
         free = self._area
         for closed in (self._excluded, around.airspace.zones):
-            free = free if closed.is_empty else dissolved(free.difference(closed))
-        for area, spacing_m in (
-            (free.intersection(near_forest), around.grid.spacing_m),
-            (free.difference(near_forest), around.transit_spacing_m),
-        ):
-            candidates = self._candidates(dissolved(area), spacing_m, taken)
+            free = free if closed.is_empty else areal(free.difference(closed))
+        areas = [(free, around.grid.spacing_m)]
+        if around.sites is not None:
+            near_forest = around.forest.area.convex_hull.buffer(around.grid.spacing_m)
+            areas = [
+                (areal(free.intersection(near_forest)), around.grid.spacing_m),
+                (areal(free.difference(near_forest)), around.transit_spacing_m),
+            ]
+        for area, spacing_m in areas:
+            candidates = self._candidates(area, spacing_m, taken)
             candidates = candidates[self._is_fit(candidates, network) & _far_from(candidates, taken, 1.3 * spacing_m)]
             found.append(candidates[_spread_out(candidates, 0.9 * spacing_m)])
         return np.vstack(found)

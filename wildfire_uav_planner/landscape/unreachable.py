@@ -56,8 +56,8 @@ class LeftOutPart:
     def description(self) -> Message:
         middle = self.geometry.representative_point()
         return Message(
-            "{area:,.3f} km² at longitude {lon:.4f} and latitude {lat:.4f} ({cause})",
-            area=self.area_km2,
+            "{area} km² at longitude {lon:.4f} and latitude {lat:.4f} ({cause})",
+            area=_shown_km2([self]),
             lon=near_longitude(middle.x, 0),
             lat=middle.y,
             cause=self.cause.label,
@@ -73,8 +73,8 @@ class UnreachableError(NoPlanError):
         if unlisted := self.parts[_LISTED_PARTS:]:
             listed.append(
                 Message(
-                    "{area:,.3f} km² in smaller parts ({count}: {causes})",
-                    area=_area_km2(unlisted),
+                    "{area} km² in smaller parts ({count}: {causes})",
+                    area=_shown_km2(unlisted),
                     count=len(unlisted),
                     causes=[cause.label for cause in _causes(unlisted)],
                 )
@@ -85,7 +85,7 @@ class UnreachableError(NoPlanError):
             remedy = Message("Check the place of the depot, or try one of these: {remedies}.", remedies=remedies)
         else:
             cause = Message(
-                "No plan can watch {area:,.3f} km² of the forest: {parts}.", area=_area_km2(parts), parts=listed
+                "No plan can watch {area} km² of the forest: {parts}.", area=_shown_km2(parts), parts=listed
             )
             remedy = Message(
                 "Plan the rest with “Skip what cannot be reached” (--skip-unreachable), or try one of these: "
@@ -97,14 +97,16 @@ class UnreachableError(NoPlanError):
 
 def left_out_notice(parts: Sequence[LeftOutPart]) -> Message:
     return Message(
-        "{area:,.3f} km² of the forest is left out and is not watched: {causes}.",
-        area=_area_km2(parts),
+        "{area} km² of the forest is left out and is not watched: {causes}.",
+        area=_shown_km2(parts),
         causes=[cause.label for cause in _causes(parts)],
     )
 
 
-def _area_km2(parts: Sequence[LeftOutPart]) -> float:
-    return sum(part.area_km2 for part in parts)
+def _shown_km2(parts: Sequence[LeftOutPart]) -> float:
+    """Never 0, and never with three decimals above 1, which half of the world would read as thousands."""
+    km2 = sum(part.area_km2 for part in parts)
+    return max(0.0001, round(km2, 2 if km2 >= 0.1 else 4))
 
 
 def _causes(parts: Sequence[LeftOutPart]) -> list[Cause]:

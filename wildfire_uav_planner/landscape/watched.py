@@ -20,7 +20,7 @@ from .grid import USED_SHARE_OF_RANGE, Grid
 from .layers import Feature, Layer
 from .plane import Plane
 from .settings import LandscapeSettings
-from .shapes import LINES, POINTS, chunks, dissolved, parts_of
+from .shapes import LINES, POINTS, areal, chunks, dissolved, parts_of
 from .targets import Targets, targets_in
 from .viewshed import Viewshed
 
@@ -99,8 +99,8 @@ def unwatched_targets(
             shapely.buffer(shapely.points(watchers.xy), USED_SHARE_OF_RANGE * watchers.ranges_m, quad_segs=32)
         )
     covered = dissolved(shapes, stop)
-    remaining = forest.area if covered.is_empty else dissolved(forest.area.difference(covered))
-    watched = dissolved(forest.area.intersection(covered))
+    remaining = forest.area if covered.is_empty else areal(forest.area.difference(covered))
+    watched = areal(forest.area.intersection(covered))
     targets = targets_in(remaining, grid.cells, forest.plane, stop)
     if viewshed is None or not len(watchers.xy):
         return targets, watched, []
