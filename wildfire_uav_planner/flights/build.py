@@ -20,7 +20,7 @@ from .conflicts import Trace
 from .course import Course, fly_course
 from .failsafe import return_height_m, return_until_s
 from .flights import Flights, FlownSortie, PadVisit
-from .notices import flight_notices
+from .notices import flight_notices, ground_notices
 from .pads import pad_names
 from .settings import FlightSettings
 from .sightings import find_sightings
@@ -50,6 +50,7 @@ def build_flights(landscape: Landscape, plan: Plan, settings: FlightSettings, st
         sorties=sorties,
         sightings=find_sightings(problem, sorties),
         no_fly=tuple(part for part in shapely.get_parts(landscape.no_fly) if part.area > 0),
+        ground_notices=tuple(ground_notices(landscape)),
     )
     return dataclasses.replace(flights, notices=tuple(flight_notices(flights, landscape.settings.no_fly_margin_m)))
 

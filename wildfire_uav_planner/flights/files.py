@@ -54,6 +54,7 @@ def flights_to_json(flights: Flights) -> dict[str, Any]:
         "seen": {name: getattr(sightings, name).astype(int).tolist() for name in ("node", "from_s", "until_s")},
         "no_fly": [geometry_to_text(zone) for zone in flights.no_fly],
         "notices": [notice.to_json() for notice in flights.notices],
+        "ground_notices": [notice.to_json() for notice in flights.ground_notices],
     }
 
 
@@ -75,6 +76,7 @@ def flights_from_json(data: Any, source: str = "flights") -> Flights:
             sightings=Sightings(node.astype(np.int32), from_s, until_s),
             no_fly=zones,
             notices=tuple(map(Message.from_json, data["notices"])),
+            ground_notices=tuple(map(Message.from_json, data.get("ground_notices", ()))),
         )
         _require([(s.drone, s.number, s.nodes) for s in flights.sorties] == _planned_sorties(flights), "sorties")
         return flights

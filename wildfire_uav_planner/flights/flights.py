@@ -142,7 +142,8 @@ class Sightings:
 class Flights:
     """All that an export needs. `plan` holds the waits, and `sorties` are ordered by drone, then by number.
 
-    `no_fly` is the no-fly zones in WGS 84, without their margin.
+    `no_fly` is the no-fly zones in WGS 84, without their margin. `ground_notices` repeat for the pilot what the
+    landscape says about its elevation model and about forest that was left out.
     """
 
     plan: Plan
@@ -153,6 +154,7 @@ class Flights:
     sightings: Sightings
     no_fly: tuple[shapely.Polygon, ...] = ()
     notices: tuple[Message, ...] = ()
+    ground_notices: tuple[Message, ...] = ()
 
     @property
     def duration_s(self) -> float:

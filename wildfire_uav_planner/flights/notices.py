@@ -5,10 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
+from ..landscape.landscape import Landscape
 from ..model.messages import Message
 from .flights import DAY_S, Flights
 
 _BANK_DEG = 30.0
+
+
+def ground_notices(landscape: Landscape) -> Iterator[Message]:
+    if landscape.terrain is not None:
+        yield from landscape.terrain.notices
+    if landscape.left_out:
+        yield Message("This patrol does not watch {area:,.2f} km² of the forest.", area=landscape.left_out_km2)
 
 
 def flight_notices(flights: Flights, no_fly_margin_m: float) -> Iterator[Message]:

@@ -22,7 +22,7 @@ def pilot_notes(
     kind = FORMATS[format_name]
     sections: list[tuple[str, Iterable[Message]]] = [
         (Message("Pilot's notes: {format}", format=kind.label).text(language), _overview(flights, identifier)),
-        (Message("Warnings").text(language), [*warnings, *flights.notices]),
+        (Message("Warnings").text(language), [*warnings, *flights.ground_notices, *flights.notices]),
         (Message("Loading, and what to set by hand").text(language), _by_hand(flights, format_name)),
         (Message("Before every take-off").text(language), _before_takeoff(flights) if kind.flyable else ()),
         *(

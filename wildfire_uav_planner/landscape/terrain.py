@@ -27,7 +27,9 @@ GEOD = pyproj.Geod(ellps="WGS84")
 _FINEST_PIXEL_M = 8.0
 _MOST_PIXELS = 25_000_000
 _COARSE_PIXEL_M = 100.0
-_PIXELS_PER_READ = 500_000
+_WIDEST_WINDOW_M = 5e6
+_PIXELS_PER_READ = 2_000_000
+_STRIP_ROWS = 256
 
 
 class ElevationSource(Protocol):
@@ -136,14 +138,18 @@ class Terrain:
         if not gaps.any():
             return self.heights_m
         rows, cols = ndimage.distance_transform_edt(gaps, return_distances=False, return_indices=True)
-        return self.heights_m[rows, cols]
+        filled_m = self.heights_m.copy()
+        for first in range(0, len(gaps), _STRIP_ROWS):
+            strip = slice(first, first + _STRIP_ROWS)
+            filled_m[strip] = self.heights_m[rows[strip], cols[strip]]
+        return filled_m
 
     @cached_property
     def sharpest_bend_m(self) -> float:
         """The largest change of the rise from one pixel to the next, which bounds what lies between two samples."""
         sharpest = 0.0
-        for first in range(0, len(self.heights_m), 256):
-            strip = self.heights_m[first : first + 258]
+        for first in range(0, len(self.heights_m), _STRIP_ROWS):
+            strip = self.heights_m[first : first + _STRIP_ROWS + 2]
             for bends in (np.diff(strip, 2, axis=0), np.diff(strip, 2, axis=1), np.diff(np.diff(strip, axis=0))):
                 sharpest = float(np.fmax.reduce(np.abs(bends), axis=None, initial=sharpest))
         return sharpest
@@ -198,18 +204,14 @@ def load_terrain(
     col, row, cols, rows = _window(source, grid, area_wgs84)
     across_m, down_m = grid.pixel_size_m(col + cols / 2, row + rows / 2)
     native_m = max(across_m, down_m)
-    wanted_m = max(_FINEST_PIXEL_M, math.sqrt(cols * across_m * rows * down_m / _MOST_PIXELS))
-    # An odd stride puts the centre of each pixel that is kept on the centre of a stored one.
-    col_step, row_step = (
-        min(math.ceil(wanted_m / size_m), max(1, count // 2 - 1)) | 1
-        for size_m, count in ((across_m, cols), (down_m, rows))
-    )
+    affordable_m = math.sqrt(cols * across_m * rows * down_m / _MOST_PIXELS) if cols * rows > _MOST_PIXELS else 0.0
+    col_step, row_step = _stride(across_m, affordable_m, cols), _stride(down_m, affordable_m, rows)
     stored = _read_window(source, col, row, cols // col_step, rows // row_step, col_step, row_step, stop)
     pixel_m = max(across_m * col_step, down_m * row_step)
     heights_m, notices = heights_in_metres(stored, source, grid.crs, rules, pixel_m)
     if np.isnan(heights_m).all():
         raise _elsewhere(source)
-    if pixel_m > max(1.5 * native_m, 4 * _FINEST_PIXEL_M):
+    if pixel_m > max(1.01 * native_m, 2 * _FINEST_PIXEL_M):
         notices.append(
             Message(
                 "The area is so large that the elevation model was read every {read:,.0f} m, not every {native:,.0f} m."
@@ -228,6 +230,12 @@ def load_terrain(
         )
     geotransform = grid.window_geotransform(col, row, col_step, row_step)
     return Terrain(heights_m, PixelGrid(grid.crs, geotransform, *heights_m.shape[::-1]), tuple(notices))
+
+
+def _stride(size_m: float, affordable_m: float, count: int) -> int:
+    """Odd, which puts the centre of each pixel that is kept on the centre of a stored one."""
+    wanted = max(round(_FINEST_PIXEL_M / size_m), math.ceil(affordable_m / size_m))
+    return min(wanted, max(1, count // 2 - 1)) | 1
 
 
 def _source_grid(source: ElevationSource) -> PixelGrid:
@@ -251,9 +259,17 @@ def _window(source: ElevationSource, grid: PixelGrid, area: shapely.Geometry) ->
     known = np.isfinite(col) & np.isfinite(row)
     if not known.any():
         raise _elsewhere(source)
-    spans = []
-    for values, count in ((col[known], source.width), (row[known], source.height)):
-        rim = 3 + 0.02 * np.ptp(values)
+    col, row, spans = col[known], row[known], []
+    sizes_m = grid.pixel_size_m(col[0], row[0])
+    if not min(sizes_m) > 0:
+        raise _elsewhere(source)
+    for values, count, size_m in zip((col, row), (source.width, source.height), sizes_m, strict=True):
+        if min(np.ptp(values), count) * size_m > _WIDEST_WINDOW_M:
+            raise InputError(
+                Message("The forest lies on both edges of the elevation model {path}.", path=source.path),
+                Message("Reproject the part around the forest to a local CRS, with the QGIS tool Warp."),
+            )
+        rim = 3 + 4 * _FINEST_PIXEL_M / size_m + 0.02 * np.ptp(values)
         first, last = max(0, math.floor(values.min() - rim)), min(count - 1, math.ceil(values.max() + rim))
         if last <= first:
             raise _elsewhere(source)

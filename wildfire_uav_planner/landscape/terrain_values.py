@@ -36,8 +36,10 @@ _FILL_VALUES = (0, -1, -99, -999, -9999, -32767, -32768, -99999, 255, 9999, 3276
 # A shore has cliffs here and there; a clipped raster has one along most of its edge.
 _CLIFF_M = 30.0
 _CLIFF_SHARE_OF_EDGE = 0.5
+# Even the steepest forests have less of their ground above 45° than this.
+_MOST_WALL_SHARE = 0.15
 # Cubic resampling reaches two pixels, and more where it made the pixels smaller.
-_LEAST_RIM_PIXELS, _MOST_RIM_PIXELS = 2, 12
+_MOST_RIM_PIXELS = 12
 
 
 def heights_in_metres(
@@ -45,7 +47,8 @@ def heights_in_metres(
 ) -> tuple[Heights, list[Message]]:
     """Convert `stored` in place. The notices say what was assumed and what was taken for no data."""
     notices: list[Message] = []
-    unit_m = _unit_m(source, crs, rules)
+    declared_unit_m = _unit_m(source, crs, rules)
+    unit_m = declared_unit_m or 1.0
     scale = unit_m * (rules.elevation_scale or source.scale or 1.0)
     offset_m = unit_m * ((source.offset or 0.0) if rules.elevation_offset is None else rules.elevation_offset)
     stored[~(np.abs(stored) < 1e30)] = np.nan
@@ -68,10 +71,12 @@ def heights_in_metres(
     stored *= scale
     stored += offset_m
     _drop_impossible(stored, source, notices)
+    if declared_unit_m is None and not np.isnan(stored).all():
+        notices += _doubts_about_metres(stored, source, crs, pixel_m)
     return stored, notices
 
 
-def _unit_m(source: ElevationSource, crs: pyproj.CRS, rules: FlightRules) -> float:
+def _unit_m(source: ElevationSource, crs: pyproj.CRS, rules: FlightRules) -> float | None:
     declared = (source.unit or "") if rules.elevation_unit == "auto" else rules.elevation_unit
     name = "".join(filter(str.isalpha, declared.lower()))
     if name in _UNITS_M:
@@ -84,16 +89,30 @@ def _unit_m(source: ElevationSource, crs: pyproj.CRS, rules: FlightRules) -> flo
     for axis in crs.axis_info:
         if axis.direction == "up":
             return float(axis.unit_conversion_factor)
-    if crs.is_projected and abs(crs.axis_info[0].unit_conversion_factor - _FOOT_M) < 1e-3:
-        # Such rasters come in both units, and the wrong guess flies the drone into the hill.
+    return None
+
+
+def _doubts_about_metres(heights_m: Heights, source: ElevationSource, crs: pyproj.CRS, pixel_m: float) -> list[Message]:
+    """For heights without a declared unit. Feet taken for metres send the drone three times too deep into a valley."""
+    rows = heights_m[: -1 : max(1, len(heights_m) // 300)]
+    below = heights_m[1 :: max(1, len(heights_m) // 300)]
+    slopes = np.hypot(np.diff(rows), (below - rows)[:, :-1]) / pixel_m
+    is_too_steep = np.count_nonzero(slopes > 1) > _MOST_WALL_SHARE * np.count_nonzero(slopes >= 0)
+    is_in_feet = crs.is_projected and abs(crs.axis_info[0].unit_conversion_factor - _FOOT_M) < 1e-3
+    if is_in_feet and is_too_steep:
         raise InputError(
-            Message(
-                "The elevation model {path} has coordinates in feet and does not declare the unit of its heights.",
-                path=source.path,
-            ),
-            Message("Compare a summit with a map, and set “Elevation unit” to metres or feet."),
+            Message("The elevation model {path} declares no unit, and its heights look like feet.", path=source.path),
+            Message("Compare a summit with a map, and set “Elevation unit” (elevation_unit) to feet or metres."),
         )
-    return 1.0
+    if not (is_in_feet or is_too_steep):
+        return []
+    return [
+        Message(
+            "The elevation model declares no unit. Its heights were taken as metres, which puts the highest ground at"
+            " {height:,.0f} m, but they may be feet. Check that on a map before flying, and set “Elevation unit”.",
+            height=float(np.nanmax(heights_m)),
+        )
+    ]
 
 
 def _ends_in_cliff(stored: Heights, filled: Mask, value: float, cliff: float) -> bool:
@@ -106,16 +125,17 @@ def _ends_in_cliff(stored: Heights, filled: Mask, value: float, cliff: float) ->
 
 def _with_blended_rim(stored: Heights, filled: Mask, cliff: float) -> Mask:
     """Resampling mixes an undeclared value into the ground beside it, also from beyond the raster's edge."""
+    inner, width = _grown(filled), 1
+    while width < _MOST_RIM_PIXELS:
+        outer = _grown(inner)
+        rings = [stored[ring & ~np.isnan(stored)] for ring in (outer & ~inner, _grown(outer) & ~outer)]
+        if not all(ring.size for ring in rings) or abs(np.median(rings[0]) - np.median(rings[1])) < cliff:
+            break
+        inner, width = outer, width + 1
     gaps = filled | np.isnan(stored)
     gaps[[0, -1]] = gaps[:, [0, -1]] = True
-    for _ in range(_LEAST_RIM_PIXELS):
+    for _ in range(width + 1):
         gaps = _grown(gaps)
-    for _ in range(_MOST_RIM_PIXELS):
-        wider = _grown(gaps)
-        ring, next_ring = stored[wider & ~gaps], stored[_grown(wider) & ~wider]
-        if not next_ring.size or abs(np.median(ring) - np.median(next_ring)) < cliff:
-            break
-        gaps = wider
     return gaps
 
 

@@ -77,7 +77,8 @@ def _template(mission: Mission) -> Element:
             useGlobalSpeed=0,
             waypointSpeed=number(mission.speed_m_s[index], 3),
             useGlobalHeadingParam=1,
-            useGlobalTurnParam=0,
+            useGlobalTurnParam=int(mission.rounding_m[index] == 0),
+            **(_turn(mission, index) if mission.rounding_m[index] else {}),
         )
         for index, height_m in enumerate(mission.height_m)
     ]
@@ -100,6 +101,7 @@ def _waylines(sortie: FlownSortie, mission: Mission) -> Element:
             executeHeight=number(height_m),
             waypointSpeed=number(mission.speed_m_s[index], 3),
             waypointHeadingParam=_heading(),
+            **_turn(mission, index),
         )
         for index, height_m in enumerate(mission.height_m)
     ]
@@ -111,8 +113,12 @@ def _heading() -> list[Element]:
     return _wpml(waypointHeadingMode="followWayline", waypointHeadingPathMode="followBadArc")
 
 
+def _turn(mission: Mission, index: int) -> dict[str, list[Element]]:
+    rounding_m = mission.rounding_m[index]
+    mode = _PASS if rounding_m else _STOP
+    return {"waypointTurnParam": _wpml(waypointTurnMode=mode, waypointTurnDampingDist=number(rounding_m))}
+
+
 def _placemark(mission: Mission, index: int, **contents: object) -> Element:
     point = Element("Point", [Element("coordinates", f"{degrees(mission.lon[index])},{degrees(mission.lat[index])}")])
-    rounding_m = mission.rounding_m[index]
-    turn = _wpml(waypointTurnMode=_PASS if rounding_m else _STOP, waypointTurnDampingDist=number(rounding_m))
-    return Element("Placemark", [point, *_wpml(index=index, **contents, waypointTurnParam=turn, useStraightLine=1)])
+    return Element("Placemark", [point, *_wpml(index=index, **contents, useStraightLine=1)])
