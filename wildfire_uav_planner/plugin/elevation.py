@@ -79,6 +79,7 @@ class _ProviderRaster(_Raster):
         if feedback.errors() or not (block.isValid() and block.convert(Qgis.DataType.Float64)):
             raise _unreadable(self.path, " ".join(feedback.errors()))
         values = np.frombuffer(bytes(block.data()), np.float64).copy()
+        values[values <= np.finfo(np.float32).min] = np.nan  # A virtual raster's gaps, which it does not declare.
         if block.hasNoDataValue():
             values[values == block.noDataValue()] = np.nan
         elif block.hasNoData():

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFeatureSource,
     QgsGeometry,
+    QgsPointXY,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
@@ -91,6 +92,8 @@ def _straight_wkb(geometry: QgsGeometry) -> bytes | None:
         return None
     if QgsWkbTypes.isCurvedType(geometry.wkbType()) or geometry.constGet().hasCurvedSegments():
         geometry = QgsGeometry(geometry.constGet().segmentize())
+    if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.Triangle:
+        geometry = QgsGeometry.fromPolygonXY([[QgsPointXY(corner) for corner in geometry.vertices()]])
     geometry.get().dropMValue()
     return bytes(geometry.asWkb())
 

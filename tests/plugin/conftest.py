@@ -1,0 +1,115 @@
+"""A real dock on a real canvas, with a profile and presets of its own."""
+
+import shutil
+import sys
+import traceback
+
+import pytest
+import shapely
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from tests.support.dock import STRIP, STRIP_DEPOT, add_memory_layer, close_dock, open_dock, press, wait_until
+
+QUICK = {"solver.iterations": 1, "solver.threads": 1, "resolution": 8}
+
+
+@pytest.fixture
+def canvas(qgis_iface):
+    canvas = qgis_iface.mapCanvas()
+    QgsProject.instance().clear()
+    canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    canvas.window().resize(900, 700)
+    canvas.resize(800, 600)
+    canvas.window().show()
+    canvas.freeze(True)
+    yield canvas
+    canvas.freeze(False)
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def docks(qgis_iface, canvas, tmp_path, monkeypatch):
+    """The open docks. An exception in a slot, which Qt would only print, fails the test."""
+    from wildfire_uav_planner.plugin.work import folders
+
+    monkeypatch.setattr(folders, "profile_folder", lambda: tmp_path / "profile")
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
+    raised = []
+    monkeypatch.setattr(
+        sys, "excepthook", lambda kind, error, trace: (raised.append(error), traceback.print_exception(error))
+    )
+    opened = [open_dock(qgis_iface)]
+    yield opened
+    for dock in opened:
+        close_dock(dock)
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    if raised:
+        raise raised[0]
+
+
+@pytest.fixture
+def workspace(docks):
+    return docks[0].workspace
+
+
+@pytest.fixture
+def strip(workspace, canvas):
+    """The form, filled in for a small forest and a quick search."""
+    from wildfire_uav_planner.landscape.inputs import Pad
+    from wildfire_uav_planner.plugin.canvas.projection import zoom_to
+    from wildfire_uav_planner.plugin.places import Place
+
+    layer = add_memory_layer("Polygon", "Strip", STRIP)
+    zoom_to(canvas, layer)
+    workspace.form.layers["forest"].choose(layer)
+    workspace.places.add(Place("depot", Pad(*STRIP_DEPOT)))
+    workspace.form.show_values(QUICK)
+    return layer
+
+
+@pytest.fixture(scope="session")
+def command_line_folder(tmp_path_factory):
+    """The strip's plan, saved as the command line saves it."""
+    from wildfire_uav_planner.cli.geopackage import write_geopackage
+    from wildfire_uav_planner.landscape.inputs import Inputs, Pad
+    from wildfire_uav_planner.landscape.layers import Layer
+    from wildfire_uav_planner.planning.folder import save_outcome
+    from wildfire_uav_planner.planning.pipeline import plan_patrol
+    from wildfire_uav_planner.planning.settings import Settings
+
+    inputs = Inputs(Layer.from_geometry(shapely.from_wkt(STRIP), "Strip"), Pad(*STRIP_DEPOT))
+    folder = tmp_path_factory.mktemp("saved") / "strip"
+    save_outcome(plan_patrol(inputs, Settings().changed(QUICK)), folder, write_geopackage)
+    return folder
+
+
+@pytest.fixture
+def answer(monkeypatch):
+    """Call it with the path that the user will choose in the next file dialogs."""
+
+    def choose_path(path):
+        monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(path))
+        for name in ("getOpenFileName", "getSaveFileName"):
+            monkeypatch.setattr(QFileDialog, name, lambda *_: (str(path), ""))
+        return path
+
+    return choose_path
+
+
+@pytest.fixture
+def opened_outside(monkeypatch):
+    """The files that would have been handed to the browser or the file manager."""
+    paths = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: paths.append(url.toLocalFile()))
+    return paths
+
+
+@pytest.fixture
+def planned(workspace, command_line_folder, tmp_path, answer):
+    """The dock showing the strip's plan. Gives the plan's folder."""
+    folder = answer(shutil.copytree(command_line_folder, tmp_path / "strip"))
+    press(workspace, workspace.result_page.buttons["open"])
+    assert workspace.notices.error is None
+    return folder

@@ -1,0 +1,162 @@
+"""Remake the pictures of the README and of docs/guide.md in the real QGIS desktop.
+
+Usage: python -m tools.screenshots [--out FOLDER] [--dark] [--language es|fr|zh_CN]
+
+The README's picture shows Mesa Verde where ../shared/forests holds it, and the sample otherwise.
+"""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsHillshadeRenderer, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QToolBar
+
+from .desktop import Session, Steps, play
+from .translations import ROOT
+
+MESA_VERDE = ROOT.parent / "shared" / "forests" / "mesa_verde"
+MESA_VERDE_DEPOT = (-108.4935, 37.2575)
+
+_KEPT_TOOLBARS = ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar")
+
+
+def tour(session: Session, out: str) -> Steps:
+    folder = Path(out)
+    for toolbar in session.window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        toolbar.setVisible(toolbar.objectName() in _KEPT_TOOLBARS)
+    session.window.findChild(QDockWidget, "Browser").hide()
+    session.plugin.show_dock()
+    yield session.is_idle
+    yield from _guide(session, folder)
+    if MESA_VERDE.is_dir():
+        yield from _mesa_verde(session, folder)
+
+
+def _guide(session: Session, folder: Path) -> Steps:
+    from wildfire_uav_planner.plugin.canvas.projection import zoom_to
+
+    workspace, dock = session.workspace, session.plugin.dock
+    form, page = workspace.form, workspace.result_page
+    form.sample_button.click()
+    yield session.is_idle
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    zoom_to(session.canvas, form.layers["forest"].layer)
+    workspace.notices.clear()
+    form.preview_button.click()
+    yield from _shoot(session, session.window, folder / "guide-set-up.png")
+    form.drone_panel.edit_button.click()
+    yield from _shoot_dialog(session, folder / "guide-drone.png")
+    workspace.run_bar.plan_button.click()
+    yield lambda: workspace.run_bar.best.isVisible() or not workspace.jobs.running
+    yield 2.0
+    _save(session.window, folder / "guide-running.png")
+    yield from _shoot(session, session.window, folder / "guide-result.png")
+    if not MESA_VERDE.is_dir():
+        _save(session.window, folder / "plugin.png")
+    page.buttons["export"].click()
+    yield from _shoot_dialog(session, folder / "guide-export.png")
+    page.buttons["replay"].click()
+    yield lambda: not workspace.jobs.running
+    clock = session.canvas.temporalController()
+    clock.pause()
+    clock.setCurrentFrameNumber(clock.totalFrameCount() * 2 // 5)
+    yield from _shoot(session, session.window, folder / "guide-replay.png")
+    page.buttons["replay"].click()
+    session.window.findChild(QDockWidget, "Temporal Controller").hide()
+    yield from _overrule(session, folder)
+    workspace.tabs.setCurrentWidget(workspace.what_if_page)
+    workspace.notices.clear()
+    workspace.places.remove(*workspace.places.all[1:])
+    workspace.results.show(workspace.results.all[0])
+    form.show_values({"solver.time_limit_s": 4})
+    variable = workspace.what_if_page.variable
+    variable.setCurrentIndex(variable.findData("battery"))
+    workspace.what_if_page.show_values([100, 149.9, 200, 300])
+    workspace.what_if_page.run_button.click()
+    yield session.is_idle
+    workspace.what_if_page.table.selectRow(2)
+    yield from _shoot(session, dock, folder / "guide-what-if.png")
+
+
+def _overrule(session: Session, folder: Path) -> Steps:
+    from wildfire_uav_planner.plugin.places import Place
+
+    workspace = session.workspace
+    proposed = workspace.results.current.contents.outcome.new_stations[0]
+    workspace.result_page.overrule_fold.set_open(True)
+    workspace.places.move(Place("proposed", proposed), proposed.lon - 0.012, proposed.lat - 0.008)
+    workspace.result_page.buttons["plan_again"].click()
+    yield from _shoot(session, session.window, folder / "guide-overrule.png")
+    workspace.result_page.overrule_fold.set_open(False)
+    workspace.result_page.buttons["compare"].click()
+    yield from _shoot_dialog(session, folder / "guide-compare.png")
+
+
+def _mesa_verde(session: Session, folder: Path) -> Steps:
+    from wildfire_uav_planner.landscape.inputs import Pad
+    from wildfire_uav_planner.plugin.places import Place
+    from wildfire_uav_planner.plugin.styles import load_style
+
+    QgsProject.instance().clear()
+    workspace = session.workspace
+    layers = workspace.form.layers
+    layers["elevation"].open_file(str(MESA_VERDE / "mesa_verde_dem_30m.tif"))
+    raster = layers["elevation"].layer
+    raster.setRenderer(QgsHillshadeRenderer(raster.dataProvider(), 1, 315, 55))
+    raster.setOpacity(0.45)
+    QgsProject.instance().layerTreeRoot().findLayer(raster).setExpanded(False)
+    QgsProject.instance().setCrs(raster.crs())
+    yield 0.5
+    layers["forest"].open_file(str(MESA_VERDE / "mesa_verde.gpkg"))
+    load_style(layers["forest"].layer, "preview")
+    workspace.places.add(Place("depot", Pad(*MESA_VERDE_DEPOT, "Far View")))
+    workspace.run_bar.plan_button.click()
+    yield from _shoot(session, session.window, folder / "plugin.png")
+    page = workspace.result_page
+    page.sorties_fold.set_open(True)
+    yield from _shoot(session, page.sorties, folder / "guide-profile.png")
+
+
+def _shoot(session: Session, widget: Any, path: Path) -> Steps:
+    for _ in range(2):  # The map starts to draw a moment after the work has ended.
+        yield session.is_idle
+        yield 0.7
+    if session.workspace.notices.level == "error":
+        raise RuntimeError(session.workspace.notices.text)
+    _save(widget, path)
+
+
+def _shoot_dialog(session: Session, path: Path) -> Steps:
+    (dialog,) = (dialog for dialog in session.workspace.findChildren(QDialog) if dialog.isVisible())
+    yield from _shoot(session, dialog, path)
+    dialog.reject()
+
+
+def _save(widget: Any, path: Path) -> None:
+    widget.grab().toImage().convertToFormat(QImage.Format.Format_RGB888).save(str(path), "PNG", 0)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--out", type=Path, default=ROOT / "docs" / "images")
+    parser.add_argument("--dark", action="store_true")
+    parser.add_argument("--language", default="en_US")
+    options = parser.parse_args()
+    options.out.mkdir(parents=True, exist_ok=True)
+    settings = {
+        "UI/UITheme": "Night Mapping" if options.dark else "default",
+        "locale/overrideFlag": True,
+        "locale/userLocale": options.language,
+        "locale/globalLocale": options.language,
+        "locale/showGroupSeparator": True,
+    }
+    play("tools.screenshots:tour", [str(options.out.resolve())], settings)
+
+
+if __name__ == "__main__":
+    main()

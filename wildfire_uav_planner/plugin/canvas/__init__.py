@@ -1,0 +1,1 @@
+"""What the plugin draws on the map, and its map tool."""

@@ -1,0 +1,75 @@
+"""The planner's own layers and groups in the project: marked, so that they are found again and never taken as input."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
+
+_TABLE = "wildfire_uav_planner/table"
+_GROUP = "wildfire_uav_planner/group"
+
+
+def is_output(layer: QgsMapLayer) -> bool:
+    return table_of(layer) != ""
+
+
+def table_of(layer: QgsMapLayer) -> str:
+    return str(layer.customProperty(_TABLE, "") or "")
+
+
+def find_group(key: str) -> QgsLayerTreeGroup | None:
+    """Looked up each time: dragging a group in the Layers panel replaces it with a copy."""
+    return next((group for group in _all_groups() if group.customProperty(_GROUP) == key), None)
+
+
+def group_keys() -> list[str]:
+    return [key for group in _all_groups() if (key := group.customProperty(_GROUP, ""))]
+
+
+def _all_groups() -> list[QgsLayerTreeGroup]:
+    groups = list(QgsProject.instance().layerTreeRoot().findGroups())
+    for group in groups:
+        groups.extend(group.findGroups())
+    return groups
+
+
+def add_group(key: str, name: str) -> QgsLayerTreeGroup:
+    group = QgsProject.instance().layerTreeRoot().insertGroup(0, name)
+    group.setCustomProperty(_GROUP, key)
+    return group
+
+
+def add_layer(
+    group: QgsLayerTreeGroup, layer: QgsMapLayer, table_name: str, expanded: bool = True, position: int = 0
+) -> None:
+    """Put `layer` into the group, by default on top."""
+    layer.setCustomProperty(_TABLE, table_name)
+    QgsProject.instance().addMapLayer(layer, False)
+    group.insertLayer(position, layer).setExpanded(expanded)
+
+
+def group_layers(key: str) -> dict[str, QgsMapLayer]:
+    """The planner's layers in a group, by table name. Any that the user dragged into it are not among them."""
+    group = find_group(key)
+    layers = [node.layer() for node in group.findLayers()] if group is not None else []
+    return {table_of(layer): layer for layer in layers if layer is not None and is_output(layer)}
+
+
+def remove_layers(layers: Sequence[QgsMapLayer]) -> None:
+    if layers:
+        QgsProject.instance().removeMapLayers([layer.id() for layer in layers])
+
+
+def remove_group(key: str) -> None:
+    """Remove our layers in a group, and the group itself unless the user keeps something else in it."""
+    remove_layers(list(group_layers(key).values()))
+    group = find_group(key)
+    if group is not None and not group.children():
+        group.parent().removeChildNode(group)
+
+
+def position_below_own_groups() -> int:
+    """Where an input goes in the Layers panel, so that it covers no plan."""
+    nodes = QgsProject.instance().layerTreeRoot().children()
+    return max((index + 1 for index, node in enumerate(nodes) if node.customProperty(_GROUP, "")), default=0)

@@ -1,0 +1,87 @@
+"""The dock itself: a light shell, so that starting QGIS and opening the dock wait for no heavy import."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgisInterface, QgsDockWidget
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+
+from ..model.errors import PlannerError
+from ..model.messages import Message
+from .jobs import TITLE, Job, Jobs
+from .language import tr
+from .project_entry import read_entry
+from .ui.widgets import label
+
+if TYPE_CHECKING:
+    from .workspace import Workspace
+
+
+class PlannerDock(QgsDockWidget):
+    """`workspace` is None until the dock is first shown, or a project that holds the planner's work is opened."""
+
+    loaded = pyqtSignal()
+
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__(tr(TITLE), iface.mainWindow())
+        self.setObjectName("WildfireUavPlannerDock")
+        self.workspace: Workspace | None = None
+        self._iface = iface
+        self._loader = Jobs(self)
+        self._loader.failed.connect(self._show_failure)
+        self._placeholder = label(Message("Loading the planner…"))
+        self._placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._placeholder.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 44)
+        self.setWidget(self._placeholder)
+        QgsProject.instance().readProject.connect(self._load_if_project_has_work)
+        self._load_if_project_has_work()
+
+    @property
+    def is_loading(self) -> bool:
+        return bool(self._loader.running)
+
+    def shut_down(self) -> None:
+        """Stop all work and take everything temporary off the map. Call it before the dock is deleted."""
+        QgsProject.instance().readProject.disconnect(self._load_if_project_has_work)
+        self._loader.abandon(wait=True)
+        if self.workspace is not None:
+            self.workspace.shut_down()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._load()
+        if self.workspace is not None:
+            self.workspace.set_in_sight(True)
+
+    def hideEvent(self, event: Any) -> None:
+        super().hideEvent(event)
+        if self.workspace is not None:
+            self.workspace.set_in_sight(False)
+
+    def _load_if_project_has_work(self) -> None:
+        if read_entry(QgsProject.instance()):
+            self._load()
+
+    def _load(self) -> None:
+        if self.workspace is None and not self.is_loading:
+            self._loader.start(Job(Message("Loading the planner…"), _import_core, self._build))
+
+    def _build(self, _: None) -> None:
+        from .workspace import Workspace
+
+        self.workspace = Workspace(self._iface)
+        self.setWidget(self.workspace)
+        self.workspace.set_in_sight(self.isVisible())
+        self._placeholder.deleteLater()
+        self.loaded.emit()
+
+    def _show_failure(self, error: PlannerError) -> None:
+        self._placeholder.setText(f"{tr(error.cause)}\n\n{tr(error.remedy)}")
+
+
+def _import_core(_: Job) -> None:
+    """The workspace brings in the core, and with it scipy, shapely, h3 and pyproj."""
+    import_module(".workspace", __package__)

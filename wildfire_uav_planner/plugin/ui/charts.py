@@ -1,0 +1,183 @@
+"""Small charts, painted in the theme's text colour so that they read in a dark theme too."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QPen, QPolygonF
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...model.messages import Message
+from ..language import current_language, tr
+
+_MOST_POINTS = 600
+_Align = Qt.AlignmentFlag
+
+
+def round_ticks(low: float, high: float, about: int) -> list[float]:
+    """Round numbers that enclose both ends."""
+    span = high - low or abs(high) or 1.0
+    magnitude = 10 ** math.floor(math.log10(span / about))
+    step = next(magnitude * factor for factor in (1, 2, 5, 10) if magnitude * factor * about >= span)
+    first = math.floor(low / step + 1e-9)
+    return [step * count for count in range(first, max(first + 1, math.ceil(high / step - 1e-9)) + 1)]
+
+
+class _Chart(QWidget):
+    """A title and a scale of values on the left. Subclasses draw inside `_plot`."""
+
+    def __init__(self, title: Message, lines: int) -> None:
+        super().__init__()
+        self.title = title
+        self._ticks: list[float] = []
+        self._plot = QRectF()
+        self.setFixedHeight(self.fontMetrics().height() * lines)
+
+    def paintEvent(self, event: Any) -> None:
+        if not self._ticks:
+            return
+        painter = QPainter(self)
+        try:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            font = painter.font()
+            font.setPointSizeF(max(6.0, font.pointSizeF() * 0.88))
+            painter.setFont(font)
+            self._draw_scale(painter)
+            self._draw(painter)
+        finally:
+            painter.end()
+
+    def _draw(self, painter: QPainter) -> None:
+        raise NotImplementedError
+
+    def _ink(self, alpha: int = 255) -> QColor:
+        ink = QColor(self.palette().color(QPalette.ColorRole.WindowText))
+        ink.setAlpha(alpha)
+        return ink
+
+    def _y(self, value: Any) -> Any:
+        low, high = self._ticks[0], self._ticks[-1]
+        return self._plot.bottom() - (value - low) / (high - low) * self._plot.height()
+
+    def _write(self, painter: QPainter, text: str, box: QRectF, alignment: Any) -> None:
+        painter.setPen(self._ink())
+        fitted = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(box.width()))
+        painter.drawText(box, int(alignment | _Align.AlignVCenter), fitted)
+
+    def _draw_scale(self, painter: QPainter) -> None:
+        metrics, number = painter.fontMetrics(), current_language().number
+        line, labels = metrics.height(), [number(tick, ",.10g") for tick in self._ticks]
+        left = max(metrics.horizontalAdvance(text) for text in (*labels, "0,000")) + 8
+        self._plot = QRectF(left, 1.6 * line, self.width() - left - 10, self.height() - 2.9 * line)
+        self._write(painter, tr(self.title), QRectF(0, 0, self.width(), line), _Align.AlignLeft)
+        for tick, text in zip(self._ticks, labels, strict=True):
+            y = self._y(tick)
+            self._write(painter, text, QRectF(0, y - line / 2, left - 4, line), _Align.AlignRight)
+            painter.setPen(self._ink(45))
+            painter.drawLine(QPointF(left, y), QPointF(self._plot.right(), y))
+
+    def _write_below(self, painter: QPainter, text: str, x: float, width: float) -> None:
+        box = QRectF(x - width / 2, self._plot.bottom() + 2, width, painter.fontMetrics().height())
+        self._write(painter, text, box, _Align.AlignHCenter)
+
+
+@dataclass(frozen=True)
+class Curve:
+    x: ArrayLike
+    y: ArrayLike
+    colour: str
+    filled: bool = False
+    dashed: bool = False
+
+
+class LineChart(_Chart):
+    def __init__(self, title: Message, lines: int) -> None:
+        super().__init__(title, lines)
+        self.curves: Sequence[Curve] = ()
+
+    def show_curves(self, curves: Sequence[Curve], span: tuple[float, float] | None = None) -> None:
+        self.curves = curves
+        values = np.concatenate([np.asarray(curve.y, float) for curve in curves] or [np.empty(0)])
+        values = values[np.isfinite(values)]
+        self._ticks = round_ticks(*(span or (values.min(), values.max())), 3) if len(values) else []
+        self.update()
+
+    def _draw(self, painter: QPainter) -> None:
+        length = max(float(np.max(np.asarray(curve.x))) for curve in self.curves) or 1.0
+        plot = self._plot
+        for tick in round_ticks(0, length, 6):
+            if tick <= length:
+                self._write_below(
+                    painter, current_language().number(tick), plot.left() + tick / length * plot.width(), 60
+                )
+        for curve in self.curves:
+            x, y = _outline(np.asarray(curve.x, float), np.asarray(curve.y, float))
+            points = list(map(QPointF, plot.left() + x / length * plot.width(), self._y(y)))
+            if curve.filled and points:
+                painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(QColor(curve.colour))
+                corners = [QPointF(points[-1].x(), plot.bottom()), QPointF(points[0].x(), plot.bottom())]
+                painter.drawPolygon(QPolygonF([*points, *corners]))
+            else:
+                style = Qt.PenStyle.DashLine if curve.dashed else Qt.PenStyle.SolidLine
+                painter.setPen(QPen(QColor(curve.colour), 1.0 if curve.dashed else 1.6, style))
+                painter.drawPolyline(QPolygonF(points))
+
+
+def _outline(x: Any, y: Any) -> tuple[Any, Any]:
+    """Few enough points to paint at once, with every peak and trough kept."""
+    x, y = x[np.isfinite(y)], y[np.isfinite(y)]
+    if len(x) <= _MOST_POINTS:
+        return x, y
+    runs = np.array_split(np.arange(len(x)), _MOST_POINTS // 2)
+    kept = np.unique([0, len(x) - 1, *(run[pick(y[run])] for run in runs for pick in (np.argmin, np.argmax))])
+    return x[kept], y[kept]
+
+
+class BarChart(_Chart):
+    """Stacked bars that can be clicked. A bar without parts is marked with a cross."""
+
+    bar_clicked = pyqtSignal(int)
+
+    def __init__(self, title: Message, lines: int, colours: Sequence[str]) -> None:
+        super().__init__(title, lines)
+        self.bars: Sequence[tuple[str, Sequence[float]]] = ()
+        self._colours = colours
+        self._chosen: int | None = None
+
+    def show_bars(self, bars: Sequence[tuple[str, Sequence[float]]]) -> None:
+        self.bars = bars
+        self._ticks = round_ticks(0, max(sum(parts) for _, parts in bars), 4) if bars else []
+        self.choose(None)
+
+    def choose(self, index: int | None) -> None:
+        self._chosen = index
+        self.update()
+
+    def mousePressEvent(self, event: Any) -> None:
+        share = (event.pos().x() - self._plot.left()) / max(1.0, self._plot.width())
+        if self.bars and 0 <= share < 1:
+            self.bar_clicked.emit(int(share * len(self.bars)))
+
+    def _draw(self, painter: QPainter) -> None:
+        slot, line = self._plot.width() / len(self.bars), painter.fontMetrics().height()
+        for index, (name, parts) in enumerate(self.bars):
+            left = self._plot.left() + index * slot
+            if index == self._chosen:
+                painter.fillRect(QRectF(left, self._plot.top(), slot, self._plot.height() + line + 2), self._ink(35))
+            self._write_below(painter, name, left + slot / 2, slot)
+            if not parts:
+                self._write(painter, "×", QRectF(left, self._plot.bottom() - line, slot, line), _Align.AlignHCenter)
+            base = 0.0
+            for part, colour in zip(parts, self._colours, strict=False):
+                painter.setPen(self._ink(110))
+                painter.setBrush(QColor(colour))
+                top, bottom = self._y(base + part), self._y(base)
+                painter.drawRect(QRectF(left + 0.2 * slot, top, 0.6 * slot, bottom - top))
+                base += part

@@ -1,0 +1,185 @@
+"""The form, from top to bottom: forest, depot and stations, drone, patrol; and the rest folded away."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...model.errors import InputError
+from ...model.messages import Message
+from ...planning.settings import Settings, all_fields, setting_value
+from ..canvas.place_tool import PlaceTool
+from ..places import Places
+from .drone_panel import DronePanel
+from .field_form import FieldForm
+from .layer_choice import ANY_SHAPES, POINTS_OR_POLYGONS, POLYGONS, LayerChoice, is_raster
+from .notice_bar import NoticeBar
+from .places_panel import PlacesPanel
+from .widgets import Fold, button, label, row, scrolling, stack
+
+# By their names in `Inputs`: the label, what the layer must hold, and its help.
+_OPTIONAL_LAYERS = {
+    "elevation": (
+        Message("Elevation model"),
+        is_raster,
+        Message("A raster of ground heights. Flights follow it, and it decides what can be seen."),
+    ),
+    "no_fly": (Message("No-fly zones"), POLYGONS, Message("Polygons that no flight may touch.")),
+    "sites": (
+        Message("Stations may stand on"),
+        ANY_SHAPES,
+        Message("Points, polygons, or lines such as roads. Without them, a station may stand anywhere in the forest."),
+    ),
+    "exclude": (Message("But never on"), POLYGONS, Message("Polygons where nothing is built, such as lakes.")),
+    "watched": (
+        Message("Watched areas, lookouts or cameras"),
+        POINTS_OR_POLYGONS,
+        Message("Polygons that need no drone, or points with the optional fields range_m and mast_m."),
+    ),
+}
+_FIRST_SETTINGS = ("detection_range_m", "max_patrol_h")
+# Each fold's layers and settings. A setting that is named nowhere goes to the expert's fold.
+_FOLDS = {
+    Message("Terrain"): (("elevation",), ("height_m", "line_of_sight", "smoke_height_m")),
+    Message("Airspace and wind"): (("no_fly",), ("no_fly_margin_m", "ceiling_m", "wind_speed_m_s", "wind_from_deg")),
+    Message("Station sites"): (("sites", "exclude"), ("site_distance_m", "max_slope_deg", "forbidden_radius_m")),
+    Message("Already watched"): (("watched",), ("lookout_range_m", "lookout_mast_m")),
+    Message("Limits and costs"): (
+        (),
+        ("max_drones", "max_new_stations", "skip_unreachable", "depot_charges", "patrols", "currency"),
+    ),
+}
+_RIVALS = {"solver.time_limit_s": "solver.iterations", "solver.iterations": "solver.time_limit_s"}
+
+
+class PlanPage(QWidget):
+    """`edited` is emitted for the user's own changes only."""
+
+    edited = pyqtSignal()
+    sample_wanted = pyqtSignal()
+    preview_wanted = pyqtSignal()
+    settings_file_wanted = pyqtSignal(bool)
+
+    def __init__(self, places: Places, tool: PlaceTool, notices: NoticeBar) -> None:
+        super().__init__()
+        forest_help = Message("Polygons of the forest to watch, in any coordinate system.")
+        self.layers = {"forest": LayerChoice(POLYGONS, forest_help, Message("Choose a polygon layer"))}
+        self.layers |= {name: LayerChoice(accepts, help) for name, (_, accepts, help) in _OPTIONAL_LAYERS.items()}
+        self.places_panel = PlacesPanel(places, tool, notices)
+        self.drone_panel = DronePanel(notices)
+        self.sample_button = button(
+            Message("Try the sample"), self.sample_wanted.emit, Message("Fill everything in with an invented forest.")
+        )
+        self.preview_button = button(
+            Message("Preview the grid"), self.preview_wanted.emit, Message("Show the cells that must be watched.")
+        )
+        self.preview_text = label()
+        self._unplaced = {name: field for name, field in all_fields().items() if not name.startswith("drone.")}
+        self._forms: list[FieldForm] = []
+        self._defaults = Settings()
+        first_settings = self._form(_FIRST_SETTINGS)
+        self.folds = {title: self._fold(title, *contents) for title, contents in _FOLDS.items()}
+        self.expert = self._expert_fold()
+        content = stack(
+            QWidget(),
+            *(row(label(Message("1. Forest"), bold=True), self.sample_button), self.layers["forest"], 4),
+            *(label(Message("2. Depot and existing stations"), bold=True), self.places_panel, 4),
+            *(label(Message("3. Drone"), bold=True), self.drone_panel, 4),
+            *(label(Message("4. Patrol"), bold=True), first_settings),
+            *(row(self.preview_button, None), self.preview_text, 4),
+            *self.folds.values(),
+            self.expert,
+            None,
+            margin=6,
+        )
+        content.layout().itemAt(0).layout().setStretch(0, 1)
+        self.area = scrolling(content)
+        stack(self, self.area)
+        self.drone_panel.edited.connect(self.edited)
+        for choice in self.layers.values():
+            choice.chosen.connect(self.edited)
+            choice.changed.connect(self._mark_folds)
+            choice.refused.connect(notices.refuse)
+        self.show_preview_text(None)
+        self.show_settings(self._defaults)
+
+    def values(self) -> dict[str, Any]:
+        """Every setting but the drone's, as entered."""
+        return {name: value for form in self._forms for name, value in form.values().items()}
+
+    def editor(self, name: str) -> Any:
+        return next(form.editors[name] for form in self._forms if name in form.editors)
+
+    def settings(self) -> Settings:
+        """Raises InputError, after bringing the entry at fault into view."""
+        try:
+            return self._defaults.changed({"drone": self.drone_panel.drone, **self.values()})
+        except InputError:
+            wrong = (form.first_wrong_editor() for form in self._forms)
+            if (editor := next((editor for editor in wrong if editor is not None), None)) is not None:
+                self.reveal(editor)
+            raise
+
+    def show_settings(self, settings: Settings) -> None:
+        self.drone_panel.show_drone(settings.drone)
+        self.show_values({name: setting_value(settings, name) for name in all_fields()})
+
+    def show_values(self, values: Mapping[str, Any]) -> None:
+        for form in self._forms:
+            form.show_values(values)
+        self._mark_folds()
+
+    def show_preview_text(self, text: str | None) -> None:
+        self.preview_text.setText(text or "")
+        self.preview_text.setVisible(bool(text))
+
+    def reveal(self, widget: QWidget) -> None:
+        for fold in (*self.folds.values(), self.expert):
+            if fold.isAncestorOf(widget):
+                fold.set_open(True)
+        self.area.widget().adjustSize()
+        self.area.ensureWidgetVisible(widget)
+        widget.setFocus()
+
+    def _form(self, names: tuple[str, ...]) -> FieldForm:
+        form = FieldForm({name: self._unplaced.pop(name) for name in names})
+        form.edited.connect(self._take_edit)
+        self._forms.append(form)
+        return form
+
+    def _fold(self, title: Message, layer_names: tuple[str, ...], setting_names: tuple[str, ...]) -> Fold:
+        choices = [part for name in layer_names for part in (label(_OPTIONAL_LAYERS[name][0]), self.layers[name])]
+        return Fold(title, *choices, self._form(setting_names))
+
+    def _expert_fold(self) -> Fold:
+        search = self._form(tuple(name for name in self._unplaced if name.startswith("solver.")))
+        return Fold(
+            Message("Expert settings"),
+            *(label(Message("Search"), bold=True), search),
+            *(label(Message("Grid, flights and timetable"), bold=True), self._form(tuple(self._unplaced))),
+            button(Message("Load a settings file…"), lambda: self.settings_file_wanted.emit(False)),
+            button(Message("Save a settings file…"), lambda: self.settings_file_wanted.emit(True)),
+            button(Message("Restore the default settings"), self._restore_defaults),
+        )
+
+    def _restore_defaults(self) -> None:
+        self.show_settings(self._defaults.changed({"drone": self.drone_panel.drone}))
+        self.edited.emit()
+
+    def _take_edit(self, name: str) -> None:
+        if name in _RIVALS and self.values()[name] is not None:
+            self.show_values({_RIVALS[name]: None})
+        self._mark_folds()
+        self.edited.emit()
+
+    def _mark_folds(self) -> None:
+        """Nothing that changes the plan may hide in a closed fold."""
+        changed: list[QWidget] = [choice for choice in self.layers.values() if choice.layer is not None]
+        changed += [
+            self.editor(name) for name, value in self.values().items() if value != setting_value(self._defaults, name)
+        ]
+        for fold in (*self.folds.values(), self.expert):
+            fold.mark(any(fold.isAncestorOf(widget) for widget in changed))

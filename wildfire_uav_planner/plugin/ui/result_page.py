@@ -1,0 +1,115 @@
+"""The shown plan: first the answer, then what can be done with it."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...model.messages import Message
+from ..canvas.place_tool import PlaceTool
+from ..language import tr
+from ..work.results import Result, Results
+from .places_panel import ToolButton
+from .sortie_panel import SortiePanel
+from .widgets import ComboBox, Fold, button, label, menu_button, row, scrolling, stack
+
+_MENU = {
+    "open": Message("Open a result folder…"),
+    "save_geopackage": Message("Save as one GeoPackage…"),
+    "save_folder": Message("Save in another folder…"),
+    "show_folder": Message("Show the result's folder"),
+    "fill_form": Message("Fill the form with this plan's inputs"),
+    "remove": Message("Remove from the project"),
+}
+_BUTTONS = {
+    "report": (Message("Report…"), Message("One page for people who have no QGIS. It prints well to PDF.")),
+    "export": (Message("Export missions…"), Message("Files for flight-control software, one for each sortie.")),
+    "replay": (Message("Replay"), Message("Watch the patrol with QGIS's temporal controller.")),
+    "compare": (Message("Compare…"), Message("Put any two plans side by side.")),
+    "mark_built": (
+        Message("Mark all new stations as built"),
+        Message("Count them as existing, to plan the next stage around them."),
+    ),
+    "plan_again": (Message("Plan again"), Message("Start from this plan, and see what your choices cost.")),
+    "open": (_MENU["open"], Message("A folder from the command line, or from another project.")),
+}
+
+
+class ResultPage(QWidget):
+    """`wanted` carries the name of the button or menu entry that was pressed."""
+
+    wanted = pyqtSignal(str)
+
+    def __init__(self, results: Results, tool: PlaceTool) -> None:
+        super().__init__()
+        self._results = results
+        self.buttons = {
+            name: button(text, partial(self.wanted.emit, name), help) for name, (text, help) in _BUTTONS.items()
+        }
+        self.buttons["replay"].setCheckable(True)
+        self.combo = ComboBox()
+        self.combo.activated.connect(lambda index: results.show(results.all[index]))
+        self.more = menu_button(Message("More"), [(text, partial(self.wanted.emit, n)) for n, text in _MENU.items()])
+        self.status = label()
+        self.headline = label(bold=True)
+        self.summary = label()
+        self.warnings = label()
+        for text in (self.headline, self.summary, self.warnings):
+            text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.warnings_fold = Fold(Message("Notices"), self.warnings)
+        self.sorties = SortiePanel()
+        self.sorties_fold = Fold(Message("Sorties and their profiles"), self.sorties)
+        self.overrule_button = ToolButton(tool, "pinned", Message("Pin, move or forbid stations"))
+        self.overrule_fold = Fold(
+            Message("Overrule"),
+            *(self.overrule_button, self.overrule_button.hint, self.buttons["mark_built"], self.buttons["plan_again"]),
+        )
+        self._details = stack(
+            QWidget(),
+            *(self.headline, self.summary, 2),
+            row(self.buttons["report"], self.buttons["export"]),
+            row(self.buttons["replay"], self.buttons["compare"]),
+            *(4, self.warnings_fold, self.overrule_fold, self.sorties_fold),
+        )
+        self._chooser = stack(QWidget(), row(self.combo, self.more))
+        self.area = scrolling(
+            stack(QWidget(), self._chooser, self.status, self.buttons["open"], self._details, None, margin=6)
+        )
+        stack(self, self.area)
+        self.warnings_fold.set_open(True)
+        results.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        results, current = self._results.all, self._results.current
+        self.combo.clear()
+        self.combo.addItems([result.name for result in results])
+        self.combo.setCurrentIndex(results.index(current) if current is not None else -1)
+        self._chooser.setVisible(bool(results))
+        self.buttons["open"].setVisible(not results)
+        self.buttons["compare"].setEnabled(len(results) > 1)
+        self.status.setText("\n".join(tr(sentence) for sentence in _status(current)))
+        self.status.setVisible(bool(self.status.text()))
+        contents = current.contents if current is not None else None
+        self._details.setVisible(contents is not None)
+        if contents is not None:
+            self.headline.setText(tr(contents.summary[0]))
+            self.summary.setText("\n".join(tr(line) for line in contents.summary[1:]))
+            self.warnings.setText("\n".join(f"• {tr(notice)}" for notice in contents.notices))
+            self.warnings_fold.setVisible(bool(contents.notices))
+            self.buttons["mark_built"].setEnabled(bool(contents.outcome.plan.new_stations))
+            self.sorties.show_flights(contents.outcome.flights)
+
+
+def _status(result: Result | None) -> list[Message]:
+    if result is None:
+        return [Message("There is no plan yet. Fill in the first tab and press “Plan”.")]
+    if result.failure is not None:
+        return [result.failure.cause, result.failure.remedy]
+    if result.contents is None:
+        return [Message("Opening the plan…")]
+    if result.folder is None:
+        return [Message("This plan is not saved. Choose More ▸ Save in another folder.")]
+    return []
