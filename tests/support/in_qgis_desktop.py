@@ -52,6 +52,7 @@ def first_minutes():
     workspace = plugin.dock.workspace
     press(plugin.dock, "Try the sample")
     yield lambda: not workspace.jobs.running
+    assert workspace.notices.error is None, workspace.notices.error
     press(plugin.dock, "Plan")
     yield lambda: all(job.latest and job.latest.best_plan for job in workspace.jobs.running)
     reached("first plan")

@@ -82,6 +82,24 @@ def test_an_outdated_package_of_the_host_is_shadowed_and_not_touched(folder, ind
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize(("host_code", "shadowed"), [("glow = 1", False), ("", True)])
+def test_a_dependency_that_the_host_has_unrecorded_is_shadowed_only_if_it_must_be(
+    folder, index, tmp_path, host_code, shadowed
+):
+    """Debian has half of cffi. Adding the other half from a wheel broke numba."""
+    (tmp_path / "host").mkdir()
+    (tmp_path / "host" / "ember.py").write_text(host_code)
+    sys.path.append(str(tmp_path / "host"))
+    write_wheel(index.files, "ember", "2.0", code="glow = 2")
+    write_wheel(index.files, "smoke", "2.1", requires=["ember"], code="from ember import glow")
+
+    install(folder)
+
+    assert names_in(folder.added) == ["smoke"]
+    assert (folder.newer / "ember").exists() == shadowed
+
+
+@pytest.mark.slow
 def test_a_release_that_wants_another_numpy_is_passed_over(folder, index):
     write_wheel(index.files, "smoke", "3.0", requires=["numpy>=99"])
 

@@ -63,11 +63,9 @@ def test_cancelling_saves_the_best_plan_so_far(tmp_path):
 
 
 def test_where_no_plan_can_exist_the_cause_is_given_and_nothing_is_written(tmp_path):
-    log = Log()
-    with pytest.raises(QgsProcessingException):
-        run("planpatrol", strip_parameters(tmp_path / "plan", MAX_NEW_STATIONS=0), log)
-    assert "station" in log.errors[0]
-    assert "Traceback" not in log.errors[0]
+    with pytest.raises(QgsProcessingException, match="station") as refusal:
+        run("planpatrol", strip_parameters(tmp_path / "plan", MAX_NEW_STATIONS=0))
+    assert "Traceback" not in str(refusal.value)
     assert list(tmp_path.iterdir()) == []
 
 
@@ -88,9 +86,8 @@ def test_missions_are_exported_from_a_saved_plan_which_stays_as_it_is(tmp_path, 
     before = {path: path.read_bytes() for path in Path(saved_plan).iterdir()}
     parameters = {"PLAN": saved_plan, "FORMATS": "gpx,qgc-px4", "OUTPUT": str(tmp_path / "out"), "START_TIME": "06:30"}
     log = Log()
-    with pytest.raises(QgsProcessingException):
-        run("exportmissions", parameters, log)
-    assert "elevation model" in log.errors[0]
+    with pytest.raises(QgsProcessingException, match="elevation model"):
+        run("exportmissions", parameters)
 
     missions = Path(run("exportmissions", {**parameters, "ASSUME_FLAT": "true"}, log)["MISSIONS"])
 
@@ -105,6 +102,6 @@ def test_the_report_is_written_but_never_over_another_kind_of_file(tmp_path, sav
     page = run("writereport", {"PLAN": saved_plan, "OUTPUT": str(tmp_path / "report.html")})["OUTPUT"]
     assert f"{judged_cost(saved_plan):,.0f}" in Path(page).read_text(encoding="utf-8")
 
-    with pytest.raises(QgsProcessingException):
+    with pytest.raises(QgsProcessingException, match="not the name of an HTML file"):
         run("writereport", {"PLAN": saved_plan, "OUTPUT": f"{saved_plan}/plan.json"})
     assert judged_cost(saved_plan) > 0

@@ -21,9 +21,10 @@ from tests.support.dock import wait_until
 
 
 @pytest.fixture
-def toolbox_dialog(provider, qgis_iface):
+def toolbox_dialog(provider, qgis_iface, monkeypatch):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
+    monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
     dialog = AlgorithmDialog(provider.algorithm("planpatrol").create(), parent=qgis_iface.mainWindow())
     yield dialog
     dialog.close()
@@ -58,16 +59,17 @@ def test_formats_ticked_in_the_dialog_arrive_by_name(toolbox_dialog, provider):
     assert wrapper.parameterValue() == ["gpx"]
 
 
-def test_batch_mode_plans_each_row_and_keeps_drawing(provider, qgis_iface, tmp_path):
+def test_batch_mode_plans_each_row(provider, qgis_iface, tmp_path):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     dialog = BatchAlgorithmDialog(provider.algorithm("planpatrol").create(), parent=qgis_iface.mainWindow())
-    panel, given = dialog.mainWidget(), strip_parameters("")
+    panel, given, context = dialog.mainWidget(), strip_parameters(""), QgsProcessingContext()
+    context.setProject(QgsProject.instance())
     panel.addRow()
     for row, height in enumerate((80, 110)):
         for name, value in {**given, "HEIGHT_M": height}.items():
             if name != "OUTPUT":
-                panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, panel.context)
+                panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(str(tmp_path / str(row)))
 
     dialog.runAlgorithm()
@@ -95,7 +97,7 @@ def test_a_saved_model_chains_planning_export_and_report(tmp_path):
                 step.addParameterSources(parameter, [source.fromStaticValue(value)])
         if previous:
             step.addParameterSources("PLAN", [source.fromChildOutput(previous, "OUTPUT")])
-        output = QgsProcessingModelOutput(name)
+        output = QgsProcessingModelOutput(name, name)
         output.setChildId(name)
         output.setChildOutputName("OUTPUT")
         step.setModelOutputs({name: output})

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
+from .isolation import import_with_own_libraries
 from .requirements import installed_version, version_number
 
 
@@ -37,6 +38,7 @@ class PackageFolder:
         if self.added.is_dir() and str(self.added) not in sys.path:
             sys.path.append(str(self.added))
         importlib.invalidate_caches()
+        import_with_own_libraries()
 
 
 def profile_folder() -> PackageFolder:

@@ -12,7 +12,6 @@ import re
 import shutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from importlib import metadata
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile
@@ -22,6 +21,7 @@ from ...model.progress import StopRule, never_stop
 from . import failures
 from .folder import PackageFolder
 from .interpreter import Host, python_candidates
+from .overlap import move_entries, overlapping
 from .process import Finished, run_process
 from .proxy import without_logins
 from .requirements import NEVER_REPLACED, REQUIREMENTS, Requirement, installed_version, version_number
@@ -70,22 +70,31 @@ class Installation:
         self._held = self._held_versions()
         self._python = self._find_python()
         self._provide_pip()
-        planned = self._plan()
-
         staged = PackageFolder(self._scratch / "new")
-        newer = [name for name in planned if any(metadata.distributions(name=name, path=self.folder.host_path()))]
-        added = [name for name in planned if name not in newer]
-        for target, names, start, end in ((staged.newer, newer, 0.45, 0.5), (staged.added, added, 0.5, 0.85)):
-            if names:
-                pins = [f"{name}=={planned[name]}" for name in names]
-                self._pip(["--no-deps", "--target", str(target), *pins], start, end, len(pins))
-
+        if pins := self._plan():
+            self._pip(["--no-deps", "--target", str(staged.added), *pins], 0.45, 0.85, len(pins))
         self.progress(Message("Checking the packages"), 0.9)
-        self._search_path = [str(staged.newer), *self.folder.host_path(), str(staged.added)]
-        imported = self._run(self._python, "-c", f"import {', '.join(each.name for each in self.requirements)}")
-        if not imported.succeeded:
-            raise failures.does_not_load(imported.output)
+        self._arrange(staged)
         self._move_in(staged)
+
+    def _arrange(self, staged: PackageFolder) -> None:
+        """Put as little as will work ahead of QGIS's own packages, which other plugins may be using already."""
+        overlaps = overlapping(staged.added, self.folder.host_path())
+        for requirement in self.requirements:
+            move_entries(overlaps.pop(requirement.name, ()), staged.added, staged.newer)
+        dependencies, spare = {entry for entries in overlaps.values() for entry in entries}, self._scratch / "spare"
+        move_entries(dependencies, staged.added, spare)
+        trial = self._try_out(staged)
+        if not trial.succeeded and dependencies:
+            move_entries(dependencies, spare, staged.newer)
+            trial = self._try_out(staged)
+        if not trial.succeeded:
+            raise failures.does_not_load(trial.output)
+
+    def _try_out(self, staged: PackageFolder) -> Finished:
+        self._search_path = [str(staged.newer), *self.folder.host_path(), str(staged.added)]
+        statements = [each.trial or f"import {each.name}" for each in self.requirements]
+        return self._run(self._python, "-c", "; ".join(statements))
 
     def _held_versions(self) -> dict[str, str]:
         held = {}
@@ -116,8 +125,8 @@ class Installation:
             self._pip(["--target", borrowed, f"pip>={_FIRST_PIP_WITH_REPORTS}"], 0, 0.05, 1)
             self._search_path.insert(0, borrowed)
 
-    def _plan(self) -> dict[str, str]:
-        """The version of each package that QGIS lacks, dependencies included."""
+    def _plan(self) -> list[str]:
+        """`name==version` of each package that QGIS lacks, dependencies included."""
         report, constraints = self._scratch / "report.json", self._scratch / "constraints.txt"
         constraints.write_text("".join(f"{name}=={version}\n" for name, version in self._held.items()))
         # By name alone, since pip splits some paths at their spaces. The scratch folder is its working directory.
@@ -125,7 +134,7 @@ class Installation:
         arguments += [requirement.specifier for requirement in self.requirements]
         self._pip(arguments, 0.05, 0.45, _PACKAGES_PER_REQUIREMENT * len(self.requirements))
         packages = [entry["metadata"] for entry in json.loads(report.read_text(encoding="utf-8"))["install"]]
-        return {each["name"]: each["version"] for each in packages if each["name"].lower() not in self._held}
+        return [f"{each['name']}=={each['version']}" for each in packages if each["name"].lower() not in self._held]
 
     def _pip(self, arguments: list[str], start: float, end: float, expected_packages: int) -> None:
         fetched = 0

@@ -10,13 +10,17 @@ from importlib import metadata, util
 
 @dataclass(frozen=True)
 class Requirement:
-    """Sizes are those of the Linux wheels, with the dependencies that QGIS does not usually have."""
+    """Sizes are those of the Linux wheels, with the dependencies that QGIS does not usually have.
+
+    `trial` is Python that shows the package to work, where a bare import would not.
+    """
 
     name: str
     lowest: str
     download_mb: int
     disk_mb: int
     below: str | None = None
+    trial: str | None = None
 
     @property
     def specifier(self) -> str:
@@ -33,8 +37,8 @@ REQUIREMENTS = (
     Requirement("h3", "4.2", 1, 3, below="5"),
     Requirement("shapely", "2.0", 3, 12),
     Requirement("pyproj", "3.4", 10, 33),
-    Requirement("numba", "0.60", 64, 208),
-    Requirement("pymoo", "0.6.1", 7, 30, below="0.7"),
+    Requirement("numba", "0.60", 64, 208, trial="import numba; numba.njit(lambda: 1)()"),
+    Requirement("pymoo", "0.6.1", 7, 30, below="0.7", trial="import pymoo.algorithms.base.genetic, pymoo.optimize"),
     Requirement("highspy", "1.11", 3, 8),
     Requirement("openpyxl", "3.0.9", 1, 3),
 )
