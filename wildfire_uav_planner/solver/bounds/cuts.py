@@ -57,7 +57,7 @@ def violated_cuts(network: Network, flow: Floats, targets: Iterable[int], effort
             break
         seers = network.seers(target)
         order, inflows = kernels.grow_set(*network.entering, problem.arc_from, flow, seers, problem.depot)
-        effort.spend(network.search_work)
+        effort.spend(3 * network.search_work)
         # The least cut among the small sets, the middling ones and the large ones: one alone is soon bypassed.
         first = max(0, len(seers) - 1)
         while first < len(order):

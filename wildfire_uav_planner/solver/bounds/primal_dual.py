@@ -32,7 +32,7 @@ class PrimalDual:
     def improve(self, steps: int, effort: Effort) -> None:
         """Take about `steps` steps, with restarts that keep the primal and the dual moves in balance."""
         matrix = self.matrix
-        step_work = 1 + matrix.nnz + 2 * sum(matrix.shape)
+        step_work = 2000 + matrix.nnz + 3 * sum(matrix.shape)
         stride = int(np.clip(_LONGEST_CALL_STEPS / step_work, 10, min(steps, 200)))
         arrays = matrix.indptr.astype(np.int32, copy=False), matrix.indices.astype(np.int32, copy=False), matrix.data
         for _ in range(steps // stride):

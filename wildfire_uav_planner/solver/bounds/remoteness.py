@@ -1,12 +1,14 @@
 """How much flying must be done far from every pad, for each number of stations.
 
-Targets get prices such that those which an arc can see first never add up to more than the arc's energy. A target
+Targets get prices such that an arc's load, the prices of those it can see first, is at most its energy. A target
 whose every seer is at least `d` from all pads is first seen at the head of an arc, and that head is at least `d` from
-both ends of its sortie. So the arcs with such heads use at least the prices of those targets. Only the middle of a
+both ends of its sortie. So the loads of the arcs with such heads add up to the prices of those targets. Only the middle of a
 long sortie lies there (sorties.py), which is how few stations come to cost time.
 """
 
 from __future__ import annotations
+
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,70 +21,73 @@ from .primal_dual import PrimalDual
 
 DISTANCE_COUNT = 16
 _MOST_ENTRIES = 8_000_000
-_MOST_PAIRED_SITES = 700
+_MOST_GROUPS = 700
+
+
+@dataclass(frozen=True)
+class FarFlying:
+    """The arcs whose heads are `distances_wh` or more from the pads have loads of `needed_wh` or more in all.
+
+    An arc's load is at most its energy, and at most `heaviest_wh`.
+    """
+
+    distances_wh: Floats
+    needed_wh: Floats
+    heaviest_wh: float
 
 
 class Remoteness:
-    """`layouts(count)` bounds the energy flown at each of `distances_wh` or farther from the pads."""
+    """`groups` are sets of sites, one site each where time allows, or none where the sites are too many.
+
+    Building all of a group for the price of one site only weakens a bound.
+    """
 
     def __init__(self, network: Network, effort: Effort) -> None:
-        self._prices = _target_prices(network)
+        self.prices_wh = _target_prices(network)
+        self._heaviest_wh = float((network.sightings.T @ self.prices_wh).max()) * (1 + 1e-9)
         self._from_pads = _lowered(network.remoteness_wh(network.pads))
-        self._from_sites = _site_remoteness(network, self._from_pads, effort)
-        known = self._from_pads if self._from_sites is None else np.append(self._from_sites[::7], self._from_pads)
-        # Any distances are valid. One just under a value that occurs is the strongest for the same targets.
+        self.groups, self._from_groups = _group_remoteness(network, self._from_pads, effort)
+        known = np.append(self._from_groups[::7], self._from_pads)
+        # Any distances are valid. One that occurs is the strongest of those that leave the same targets beyond.
         steps = np.linspace(0, network.range_wh / 2, DISTANCE_COUNT + 1)[:-1]
         distances = np.unique([known.min(initial=np.inf, where=known > step) for step in steps])
-        self.distances_wh = distances[np.isfinite(distances)].astype(np.float64)
-        self._covers: dict[int, _Coverage] = {}
+        self._distances_wh = distances[np.isfinite(distances)].astype(np.float64)
+        self._coverages: dict[int, _Coverage] = {}
 
-    def layouts(self, count: int) -> Floats:
-        """Rows of energies, one for each distance. Every plan that builds `count` sites meets one row in full."""
+    def layouts(self, count: int) -> NDArray[np.int64] | None:
+        """The choices of `count` groups that leave no target out of range. None where they are too many to list."""
         if count == 0:
-            feasible = np.isfinite(self._from_pads).all()
-            return self._far_wh(self._from_pads[None])[: int(feasible)]
-        if self._from_sites is None:
-            return np.zeros((1, len(self.distances_wh)))
-        if count == 1:
-            return self._far_wh(self._from_sites[np.isfinite(self._from_sites).all(axis=1)])
-        if count == 2 and len(self._from_sites) <= _MOST_PAIRED_SITES:
-            return self._pairs(self._from_sites)
-        covers = self._covers
-        return np.array(
-            [[covers[step].least_wh(count) if step in covers else 0 for step in range(len(self.distances_wh))]]
-        )
+            return np.empty((int(np.isfinite(self._from_pads).all()), 0), np.int64)
+        if count > 2 or not self.groups:
+            return None
+        beyond = np.isinf(self._from_groups).astype(np.float32)
+        # A pair may be one group twice, since a group may hold several sites.
+        return np.argwhere(~beyond.any(axis=1) if count == 1 else np.triu(beyond @ beyond.T == 0))
 
-    def improve(self, count: int, effort: Effort) -> bool:
-        """Work on the row for `count` sites, which helps its neighbours too. False if there is nothing to work on."""
-        if self._from_sites is None or count <= (2 if len(self._from_sites) <= _MOST_PAIRED_SITES else 1):
-            return False
-        for step, distance_wh in enumerate(self.distances_wh):
+    def with_groups(self, groups: NDArray[np.int64]) -> FarFlying:
+        """For the plans whose sites all lie in these groups."""
+        remoteness = np.vstack([self._from_pads, self._from_groups[groups]]).min(axis=0)
+        needed_wh = [self.prices_wh[remoteness >= distance_wh].sum() for distance_wh in self._distances_wh]
+        return FarFlying(self._distances_wh, np.array(needed_wh), self._heaviest_wh)
+
+    def with_count(self, count: int) -> FarFlying:
+        """For the plans that build `count` sites anywhere."""
+        needed_wh = np.zeros(len(self._distances_wh))
+        for step, coverage in self._coverages.items():
+            needed_wh[step] = coverage.least_wh(count)
+        return FarFlying(self._distances_wh, needed_wh, self._heaviest_wh)
+
+    def improve(self, count: int, effort: Effort) -> None:
+        """Work on `with_count(count)`, which helps the counts around it too."""
+        for step, distance_wh in enumerate(self._distances_wh if self.groups else ()):
             if effort.is_spent():
                 break
-            if step not in self._covers:
-                far = (self._from_pads >= distance_wh) & (self._prices > 0)
-                self._covers[step] = _Coverage(self._from_sites[:, far] < distance_wh, self._prices[far])
-                effort.spend(5 * self._from_sites.size)
-            if self._covers[step].improve(count, effort) <= 0:
+            if step not in self._coverages:
+                far = (self._from_pads >= distance_wh) & (self.prices_wh > 0)
+                self._coverages[step] = _Coverage(self._from_groups[:, far] < distance_wh, self.prices_wh[far])
+                effort.spend(5 * self._from_groups.size)
+            if self._coverages[step].improve(count, effort) <= 0:
                 break  # The sites may be near everything at this distance, and then also at the larger ones.
-        return True
-
-    def _far_wh(self, remoteness: NDArray[np.float32]) -> Floats:
-        far_wh = np.zeros((len(remoteness), len(self.distances_wh)))
-        for step, distance_wh in enumerate(self.distances_wh):
-            far_wh[:, step] = np.einsum("st,t->s", remoteness >= distance_wh, self._prices)
-        return far_wh
-
-    def _pairs(self, from_sites: NDArray[np.float32]) -> Floats:
-        """A pair may be one row twice, since a row may stand for several sites."""
-        beyond = np.isinf(from_sites).astype(np.float32)
-        first, second = np.nonzero(np.triu(beyond @ beyond.T == 0))
-        used, positions = np.unique([first, second], return_inverse=True)
-        far_wh = np.zeros((len(first), len(self.distances_wh)))
-        for step, distance_wh in enumerate(self.distances_wh):
-            far = (from_sites[used] >= distance_wh).astype(np.float64)
-            far_wh[:, step] = ((far * self._prices) @ far.T)[tuple(positions.reshape(2, -1))]
-        return far_wh
 
 
 class _Coverage:
@@ -131,15 +136,15 @@ def _lowered(remoteness_wh: Floats) -> NDArray[np.float32]:
     return (remoteness_wh * (1 - 2e-7)).astype(np.float32)
 
 
-def _site_remoteness(network: Network, from_pads: NDArray[np.float32], effort: Effort) -> NDArray[np.float32] | None:
-    """Groups of sites by targets: the remoteness with the pads and a whole group built. None if that takes too long.
-
-    A group is one site where time allows. Building all of a group for the price of one only weakens a bound.
-    """
+def _group_remoteness(
+    network: Network, from_pads: NDArray[np.float32], effort: Effort
+) -> tuple[list[NDArray[np.int32]], NDArray[np.float32]]:
+    """Groups of neighbouring sites, and each target's remoteness with the pads and one whole group built."""
+    none = np.empty((0, len(from_pads)), np.float32)
     affordable = effort.remaining_s * STEPS_PER_SECOND / network.search_work
-    most = int(min(affordable, _MOST_ENTRIES / len(from_pads), _MOST_PAIRED_SITES))
-    if not 0 < len(network.sites) <= 30 * most:
-        return None
+    most = int(min(affordable, _MOST_ENTRIES / len(from_pads), _MOST_GROUPS))
+    if not 0 < len(network.sites) <= 50 * most:
+        return [], none
     groups, rows = [network.sites], []
     while len(groups) < min(most, len(network.sites)):
         group = groups.pop(0)
@@ -148,7 +153,7 @@ def _site_remoteness(network: Network, from_pads: NDArray[np.float32], effort: E
         groups += [half for half in np.array_split(group, 2) if len(half)]
     for group in groups:
         if effort.is_spent():
-            return None
+            return [], none
         rows.append(np.minimum(from_pads, _lowered(network.remoteness_wh(group))))
         effort.spend(network.search_work / 2)
-    return np.array(rows)
+    return groups, np.array(rows)

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...model.problem import Floats
 from ..milp.model import Columns
 from .ledger import LARGEST, Ledger
+from .remoteness import FarFlying
+from .walks import Profits
 
 _LENGTH_CLASSES = 96
 
@@ -24,8 +28,8 @@ def add_hop_rows(ledger: Ledger) -> None:
     model.add_constraint((ledger.flight, 1), (ledger.energy, -pace), lower=0)
 
 
-def add_sortie_rows(ledger: Ledger, distances_wh: Floats, far_wh: Floats) -> None:
-    """Count sorties by length and kind, and ask for `far_wh` of flying at `distances_wh` or more from the pads.
+def add_sortie_rows(ledger: Ledger, far: FarFlying | None, profits: Sequence[Profits]) -> None:
+    """Count sorties by length and kind, and ask of them the `far` flying and the `profits`.
 
     Cut each patrol into blocks at its fast stops. A block's head starts with a full battery if it is the drone's
     first sortie, and otherwise with at most the fast limit; whatever the block uses beyond that is charged slowly.
@@ -37,7 +41,7 @@ def add_sortie_rows(ledger: Ledger, distances_wh: Floats, far_wh: Floats) -> Non
     fleet = network.problem.fleet
     if not ledger.has_battery or network.range_wh <= 0:
         return
-    shortest_wh, longest_wh, most_far_wh = _length_classes(ledger, distances_wh)
+    shortest_wh, longest_wh, least_arc_wh = _length_classes(ledger)
     counts = model.add_variables((6, len(shortest_wh)))
     first, first_leads, long_after_first, short, fast_leads, long_after_fast = counts
     is_short = longest_wh <= network.fast_range_wh
@@ -58,22 +62,43 @@ def add_sortie_rows(ledger: Ledger, distances_wh: Floats, far_wh: Floats) -> Non
         model.add_constraint((long, used), (leads, used - start_wh / unit), (slow, -1), upper=0)
         model.add_constraint((leads, 1), (long, -1), upper=0)
         model.add_constraint((long, 1), (model.add_variables(1, integer=True), -1), lower=0, upper=0)
-    for most_wh, needed_wh in zip(most_far_wh, far_wh, strict=True):
-        if needed_wh > 0:
-            _add_far_row(ledger, counts, most_wh / unit, min(needed_wh / unit, LARGEST))
+    if far:
+        _add_far_rows(ledger, counts, longest_wh, least_arc_wh, far)
+    for row in profits:
+        _add_profit_row(ledger, counts, longest_wh, row)
 
 
-def _add_far_row(ledger: Ledger, counts: Columns, most: Floats, needed: float) -> None:
-    ledger.model.add_constraint((counts, np.minimum(most, needed)), lower=needed)
-    if most.any():
-        ledger.model.add_constraint((counts, most > 0), lower=np.ceil(needed / most.max() - 1e-6))
+def _add_profit_row(ledger: Ledger, counts: Columns, longest_wh: Floats, profits: Profits) -> None:
+    """The inequality of walks.py. A sortie of no arc sees nothing new, so a class with no walk stays empty."""
+    levels = np.minimum(profits.levels.of(longest_wh), len(profits.first) - 1)
+    most = np.array([profits.first[levels]] * 2 + [profits.later[levels]] * 4) / ledger.second_unit
+    ledger.model.upper[counts[np.isneginf(most)]] = 0
+    if most.max() <= LARGEST and 1 / LARGEST <= ledger.fast_rate <= LARGEST:
+        blend = [ledger.flight, ledger.energy], [1, ledger.fast_rate]
+        needed = min(profits.prices_s / ledger.second_unit, LARGEST)
+        ledger.model.add_constraint((counts, np.maximum(most, -LARGEST)), blend, lower=needed)
 
 
-def _length_classes(ledger: Ledger, distances_wh: Floats) -> tuple[Floats, Floats, Floats]:
-    """The least and the most energy on the arcs of a sortie of each class, and the most of it at each distance.
+def _add_far_rows(ledger: Ledger, counts: Columns, longest_wh: Floats, least_arc_wh: float, far: FarFlying) -> None:
+    """The heads that are at least `d` from both ends of a sortie of length `m` lie in a stretch of `m - 2d`.
 
-    The heads that are at least `d` from both ends of a sortie of length `m` lie in a stretch of `m - 2d`. The arcs to
-    them use at most that and one arc more, and they are at most one more than the arcs that fit into the stretch.
+    The arcs to them are one that leads into the stretch, and those that fit into it.
+    """
+    for distance_wh, needed_wh in zip(far.distances_wh, far.needed_wh, strict=True):
+        stretch_wh = longest_wh - 2 * distance_wh
+        loads_wh = np.minimum(stretch_wh + far.heaviest_wh, longest_wh)
+        if least_arc_wh > 0:
+            loads_wh = np.minimum(loads_wh, (np.floor(stretch_wh / least_arc_wh) + 1) * far.heaviest_wh)
+        most, needed = np.where(stretch_wh >= 0, loads_wh / ledger.wh_unit, 0), min(needed_wh / ledger.wh_unit, LARGEST)
+        if needed > 1e-3:
+            ledger.model.add_constraint((counts, np.minimum(most, needed)), lower=needed)
+            ledger.model.add_constraint((counts, most > 0), lower=np.ceil(needed / max(most.max(), 1e-3) - 1e-6))
+
+
+def _length_classes(ledger: Ledger) -> tuple[Floats, Floats, float]:
+    """The least and the most energy on the arcs of a sortie of each class, and the least energy of an arc.
+
+    Where arcs differ little, whole numbers of them cannot add up to every length.
     """
     network = ledger.network
     energies_wh = network.problem.arc_wh[network.problem.arc_wh <= network.range_wh]
@@ -87,8 +112,4 @@ def _length_classes(ledger: Ledger, distances_wh: Floats) -> tuple[Floats, Float
         longest_wh = np.minimum(longest_wh, np.floor(longest_wh / least_wh) * most_wh)
         possible = shortest_wh <= longest_wh
         shortest_wh, longest_wh = shortest_wh[possible], longest_wh[possible]
-    stretch_wh = longest_wh - 2 * distances_wh[:, None]
-    far_wh = np.minimum(stretch_wh + most_wh, longest_wh)
-    if least_wh > 0:
-        far_wh = np.minimum(far_wh, (np.floor(stretch_wh / least_wh) + 1) * most_wh)
-    return shortest_wh, longest_wh, np.where(stretch_wh >= 0, far_wh, 0.0)
+    return shortest_wh, longest_wh, least_wh

@@ -42,12 +42,14 @@ def solve_model(
     threads: int | None = None,
     on_solution: Callable[[Floats], None] | None = None,
     solver: str | None = None,
+    cutoff: float = math.inf,
 ) -> MilpOutcome:
     """Minimise until a limit is reached or the run is over. Integer variables come back rounded.
 
     `start` holds a value for each variable, or NaN for the solver to fill in. A run by iterations ignores
     `time_limit_s` and stops at `node_limit`, or DEFAULT_NODE_LIMIT. `on_solution` gets each better solution while
     the solver works, on the calling thread. `solver` overrides the options. Nothing is offered to the run.
+    With a `cutoff` only cheaper solutions are sought: "infeasible" then means that there is none of those.
     """
     solver = solver or choose_solver(run.options)
     if run.options.iterations:
@@ -60,7 +62,7 @@ def solve_model(
     if run.milp_solver is None or solver == "gurobi":
         run.milp_solver = solver
     start = None if start is None else np.asarray(start, np.float64)
-    job = Job(model, start, seconds, node_limit, threads or run.options.thread_count, run.options.seed)
+    job = Job(model, start, seconds, node_limit, threads or run.options.thread_count, run.options.seed, cutoff)
     return _supervise(job, gurobi.solve if solver == "gurobi" else highs.solve, run, on_solution)
 
 
@@ -84,7 +86,7 @@ def _supervise(
             values = job.solutions.get()
             values = np.where(model.integer, np.round(values), values)
             objective = model.offset + float(model.cost @ values)
-            if objective < best_objective:
+            if objective < min(best_objective, job.cutoff):
                 best, best_objective = values, objective
                 if on_solution:
                     on_solution(values)
@@ -102,4 +104,7 @@ def _supervise(
     if outcome.values is not None:
         job.solutions.put(outcome.values)
     take_solutions()
-    return MilpOutcome(outcome.status, best, best_objective, min(outcome.bound, best_objective))
+    if outcome.status == "optimal" and best is None:
+        return MilpOutcome("infeasible", bound=min(outcome.bound, job.cutoff))
+    # A solver does not look beyond the cutoff, so its bound holds only up to there.
+    return MilpOutcome(outcome.status, best, best_objective, min(outcome.bound, best_objective, job.cutoff))

@@ -68,6 +68,8 @@ def solve(job: Job) -> MilpOutcome:
         solver.Params.Seed = job.seed % 2_000_000_000
         solver.Params.MIPGap = RELATIVE_GAP
         solver.Params.TimeLimit = job.time_limit_s
+        if is_integer and math.isfinite(job.cutoff):
+            solver.Params.Cutoff = job.cutoff
         if job.node_limit is not None:
             solver.Params.NodeLimit = job.node_limit
         if job.start is not None and is_integer:
@@ -89,7 +91,7 @@ def solve(job: Job) -> MilpOutcome:
                 raise _licence_too_small(model) from None
             raise
 
-        if solver.Status == grb.INFEASIBLE:
+        if solver.Status in (grb.INFEASIBLE, grb.CUTOFF):
             return MilpOutcome("infeasible", bound=math.inf)
         values, objective = (np.array(x.X), solver.ObjVal) if solver.SolCount else (None, math.inf)
         if solver.Status == grb.OPTIMAL:

@@ -50,6 +50,8 @@ def solve(job: Job) -> MilpOutcome:
     highs.setOptionValue("mip_rel_gap", RELATIVE_GAP)
     highs.setOptionValue("mip_abs_gap", 0.0)
     highs.setOptionValue("time_limit", float(job.time_limit_s))
+    if is_integer and math.isfinite(job.cutoff):
+        highs.setOptionValue("objective_bound", float(job.cutoff))
     if job.node_limit is not None:
         highs.setOptionValue("mip_max_nodes", min(job.node_limit, 2**31 - 1))
     if job.start is not None and is_integer:
@@ -71,7 +73,7 @@ def solve(job: Job) -> MilpOutcome:
         highspy.Highs.resetThreadScheduler(False)  # Left to the thread's end, this can deadlock on Windows.
 
     status, info = highs.getModelStatus(), highs.getInfo()
-    if status == _Status.kInfeasible:
+    if status in (_Status.kInfeasible, _Status.kObjectiveBound):
         return MilpOutcome("infeasible", bound=math.inf)
     values, objective = None, math.inf
     if info.primal_solution_status == highspy.kSolutionStatusFeasible:

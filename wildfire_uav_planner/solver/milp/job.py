@@ -35,5 +35,6 @@ class Job:
     node_limit: int | None
     threads: int
     seed: int
+    cutoff: float = math.inf
     cancelled: threading.Event = field(default_factory=threading.Event)
     solutions: queue.SimpleQueue[Floats] = field(default_factory=queue.SimpleQueue)

@@ -1,0 +1,177 @@
+"""Split all plans into cases by their stations and sorties, and work on the case with the lowest bound.
+
+The cases on the heap always hold every plan that could be cheaper than the best one known, and each key is a bound
+on its case. So the lowest key, or the best cost if that is less, is a bound on all plans.
+"""
+
+from __future__ import annotations
+
+import heapq
+import itertools
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from ...model.plan import Plan
+from ...model.problem import Floats
+from ..bounds.cuts import cut_matrix, violated_cuts
+from ..bounds.effort import Effort
+from ..bounds.relaxation import Relaxation
+from ..milp.backend import MilpOutcome, solve_model
+from ..run import OPTIMALITY_TOLERANCE
+from .case import Case, CaseModel
+from .level_model import LevelModel
+from ..bounds.levels import choose_levels
+from .routes import best_ordering, plan_of
+from .sortie_model import SortieModel
+
+_MOST_LAYOUTS_CHECKED = 20_000
+_MOST_LAYOUTS = 400
+_MOST_LEVEL_EDGES = 30_000
+Step = Callable[[float, Case], None]
+
+
+class Search:
+    """`best` is the cheapest plan known here; `on_plan` hears of each better one."""
+
+    def __init__(
+        self,
+        relaxation: Relaxation,
+        effort: Effort,
+        best: Plan | None,
+        on_plan: Callable[[Plan], object],
+        solver: str,
+        threads: int,
+    ) -> None:
+        self.best = best
+        self._relaxation, self._network, self._effort = relaxation, relaxation.network, effort
+        self._on_plan, self._solver, self._threads = on_plan, solver, threads
+        self._cuts = relaxation.cuts
+        self._levels = choose_levels(self._network, _MOST_LEVEL_EDGES, fine_levels=24)
+        self._order = itertools.count()
+        self._heap: list[tuple[float, int, Step | None, Case]] = []
+
+    def run(self, on_step: Callable[[], object] = bool) -> None:
+        """Raise the relaxation's bound until the best plan is proven, nothing is left, or the effort is spent."""
+        network, relaxation, run = self._network, self._relaxation, self._effort.run
+        everywhere = Case(tuple(network.sites.tolist()), int(relaxation.floors.sites), network.most_sites)
+        self._add(relaxation.bound, self._split_by_sites, everywhere)
+        while self._heap and self._heap[0][0] < self._cutoff and not self._effort.is_spent():
+            bound, _, step, case = heapq.heappop(self._heap)
+            if step is None:
+                return
+            if not run.options.iterations:
+                self.best = run.best or self.best
+            step(bound, case)
+            relaxation.prove(min(self._heap[0][0] if self._heap else math.inf, self._cutoff))
+            on_step()
+
+    @property
+    def _cutoff(self) -> float:
+        """A case that cannot go below this is closed."""
+        return self.best.cost * (1 - 0.9 * OPTIMALITY_TOLERANCE) if self.best else math.inf
+
+    def _add(self, bound: float, step: Step | None, case: Case) -> None:
+        """With no `step`, the case is one that the limits left open. Among equals, the newest comes first."""
+        if bound < self._cutoff:
+            heapq.heappush(self._heap, (bound, -next(self._order) if step else 1, step, case))
+
+    def _split_by_sites(self, bound: float, case: Case) -> None:
+        count = case.fewest_sites
+        if count < case.most_sites:
+            more = replace(case, fewest_sites=count + 1)
+            self._add(max(bound, self._relaxation.cost_bound(count + 1, case.most_sites)), self._split_by_sites, more)
+        bound = max(bound, self._relaxation.cost_bound(count, count))
+        layouts = self._layouts(count) if bound < self._cutoff else []
+        if layouts is None:
+            self._add(bound, self._relax, replace(case, most_sites=count))
+        for layout in layouts or []:
+            self._add(bound, self._relax, Case(layout, count, count))
+
+    def _layouts(self, count: int) -> list[tuple[int, ...]] | None:
+        """The sets of `count` sites from which every target is in range, or None where they are too many."""
+        network, layouts = self._network, []
+        if math.comb(len(network.sites), count) > _MOST_LAYOUTS_CHECKED:
+            return None
+        for layout in itertools.combinations(network.sites.tolist(), count):
+            trips_wh = network.round_trips([*network.pads, *layout], network.problem.arc_wh, network.range_wh)
+            if trips_wh.max() <= network.range_wh:
+                layouts.append(layout)
+            self._effort.spend(network.search_work)
+            if len(layouts) > _MOST_LAYOUTS or self._effort.is_spent():
+                return None
+        return layouts
+
+    def _relax(self, bound: float, case: Case) -> None:
+        """The linear relaxation of the flow, which closes most cases at little cost."""
+        flow = self._level_model(case)
+        flow.model.integer[:] = False
+        outcome = self._solve(flow)
+        if outcome.values is not None and outcome.bound * flow.cost_unit < self._cutoff:
+            self._add_violated_cuts(outcome.values[flow.flown])
+        self._add(max(bound, outcome.bound * flow.cost_unit), self._solve_flow, case)
+
+    def _solve_flow(self, bound: float, case: Case) -> None:
+        flow = self._level_model(case)
+
+        def take(values: Floats) -> None:
+            self._offer(best_ordering(self._network.problem, flow.sorties(values), int(values[flow.drones])))
+
+        # A rounded flow seldom settles a case, so it gets only a share of the effort.
+        outcome = self._solve(flow, take, brief=not self._levels.is_whole)
+        bound = max(bound, outcome.bound * flow.cost_unit)
+        if (
+            outcome.status == "optimal"
+            and outcome.values is not None
+            and self._add_violated_cuts(outcome.values[flow.flown])
+        ):
+            self._add(bound, self._solve_flow, case)
+        else:
+            self._add(bound, self._split_by_sorties, case)
+
+    def _split_by_sorties(self, bound: float, case: Case) -> None:
+        self._add(bound, self._relax, replace(case, sorties=case.sorties + 1))
+        self._add(bound, self._solve_sorties, case)
+
+    def _solve_sorties(self, bound: float, case: Case) -> None:
+        exact = SortieModel(self._network, self._relaxation.floors, self._cuts, case)
+        outcome = self._solve(exact, lambda values: self._offer(plan_of(self._network.problem, exact.patrols(values))))
+        self._add(max(bound, outcome.bound * exact.cost_unit), None, case)
+
+    def _level_model(self, case: Case) -> LevelModel:
+        return LevelModel(self._network, self._relaxation.floors, self._cuts, case, self._levels, self._most_stops())
+
+    def _most_stops(self) -> float:
+        """Of a plan below the cutoff. Each stop is followed by a sortie of at least one arc."""
+        problem, fleet = self._network.problem, self._network.problem.fleet
+        seconds = fleet.patrol_limit_s * 1.001 * (fleet.max_drones or len(self._network.targets))
+        if problem.costs.per_second:
+            seconds = min(seconds, self._cutoff / problem.costs.per_second)
+        least_s = fleet.sortie_s + fleet.stop_s + float(problem.arc_s.min())
+        return seconds / least_s if least_s and not math.isnan(seconds) else math.inf
+
+    def _solve(
+        self, model: CaseModel, take: Callable[[Floats], None] | None = None, *, brief: bool = False
+    ) -> MilpOutcome:
+        effort = self._effort
+        seconds = effort.remaining_s / (20 if brief else 1)
+        size = model.model.variable_count
+        nodes = int(min(1e6, 1 + 3e5 * seconds / size)) if effort.counted else None
+        cutoff = self._cutoff * (1 + OPTIMALITY_TOLERANCE / 2) / model.cost_unit  # With room for the solver's gap.
+        outcome = solve_model(model.model, effort.run, None, seconds, nodes, self._threads, take, self._solver, cutoff)
+        effort.spend(size * (2e5 if take else 2e4))
+        return outcome
+
+    def _offer(self, plan: Plan | None) -> None:
+        if plan and (self.best is None or plan.cost < self.best.cost):
+            self.best = plan
+            self._on_plan(plan)
+
+    def _add_violated_cuts(self, flown: Floats) -> bool:
+        targets = np.random.default_rng(self._cuts.shape[0]).permutation(len(self._network.targets)).tolist()
+        cuts = sorted(violated_cuts(self._network, flown, targets, self._effort), key=len)[:10]
+        self._cuts = sparse.vstack([self._cuts, cut_matrix(self._network, cuts)], "csr")
+        return bool(cuts)
