@@ -16,7 +16,6 @@ from tests.support.dock import (
     click_map,
     drag_on_map,
     pick,
-    pixel_of,
     press,
     settle,
 )
@@ -59,14 +58,10 @@ def test_markers_are_moved_and_removed(workspace, strip, canvas):
     assert panel.table.rowCount() == 1
 
 
-def test_escape_drops_a_drag_and_then_gives_the_earlier_tool_back(workspace, strip, canvas):
+def test_escape_gives_the_earlier_tool_back(workspace, strip, canvas):
     pan, button = QgsMapToolPan(canvas), workspace.form.places_panel.depot_button
     canvas.setMapTool(pan)
     button.click()
-    drag_on_map(canvas, STRIP_DEPOT, (10.2, 45.01), release=False)
-    QTest.keyClick(canvas, Qt.Key.Key_Escape)
-    QTest.mouseRelease(canvas.viewport(), LEFT, pos=pixel_of(canvas, 10.2, 45.01))
-    assert workspace.places.depot == Pad(*STRIP_DEPOT)
     assert button.isChecked()
     QTest.keyClick(canvas, Qt.Key.Key_Escape)
     assert canvas.mapTool() is pan

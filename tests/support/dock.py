@@ -86,13 +86,12 @@ def click_map(canvas, lon, lat, button=LEFT):
     QTest.mouseClick(canvas.viewport(), button, pos=pixel_of(canvas, lon, lat))
 
 
-def drag_on_map(canvas, start, end, release=True):
+def drag_on_map(canvas, start, end):
     QTest.mousePress(canvas.viewport(), LEFT, pos=pixel_of(canvas, *start))
     target = QPointF(pixel_of(canvas, *end))
     move = QMouseEvent(QEvent.Type.MouseMove, target, Qt.MouseButton.NoButton, LEFT, Qt.KeyboardModifier.NoModifier)
     QApplication.sendEvent(canvas.viewport(), move)
-    if release:
-        QTest.mouseRelease(canvas.viewport(), LEFT, pos=pixel_of(canvas, *end))
+    QTest.mouseRelease(canvas.viewport(), LEFT, pos=pixel_of(canvas, *end))
 
 
 def add_memory_layer(kind, name, *shapes, crs="EPSG:4326", names=None):

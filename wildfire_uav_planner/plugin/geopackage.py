@@ -83,7 +83,7 @@ def _add_row(layer: Any, row: Sequence[Any], geometry: Any = None) -> None:
         if isinstance(value, datetime):
             feature.SetField(index, value.year, value.month, value.day, value.hour, value.minute, value.second, 0)
         elif value is not None:
-            feature.SetField2(index, value.item() if hasattr(value, "item") else value)
+            feature.SetField(index, value.item() if hasattr(value, "item") else value)
     if geometry is not None:
         feature.SetGeometry(geometry)
     _checked(layer.CreateFeature(feature))

@@ -67,16 +67,8 @@ class Job:
     def run(self) -> None:
         try:
             self.value = self.work(self)
-        except PlannerError as error:
-            self.error = error
-        except MemoryError:
-            self.error = PlannerError(
-                Message("The computer ran out of memory."),
-                Message("Close other programs, raise the detection range, or plan the forest in parts."),
-            )
         except Exception as error:  # An exception that leaves a QgsTask takes QGIS down with it.
-            QgsMessageLog.logMessage(traceback.format_exc(), tr(TITLE), Qgis.MessageLevel.Critical)
-            self.error = UnexpectedError(error)
+            self.error = as_planner_error(error)
         finally:
             self.ended.set()
 
@@ -90,6 +82,19 @@ class UnexpectedError(PlannerError):
             Message("Your layers are unchanged. Please report it, with the details from QGIS's Log Messages panel."),
         )
         self.__cause__ = error
+
+
+def as_planner_error(error: Exception) -> PlannerError:
+    """Any exception as a cause and a remedy. The details of an unexpected one go to QGIS's log."""
+    if isinstance(error, PlannerError):
+        return error
+    if isinstance(error, MemoryError):
+        return PlannerError(
+            Message("The computer ran out of memory."),
+            Message("Close other programs, raise the detection range, or plan the forest in parts."),
+        )
+    QgsMessageLog.logMessage("".join(traceback.format_exception(error)), tr(TITLE), Qgis.MessageLevel.Critical)
+    return UnexpectedError(error)
 
 
 class _Task(QgsTask):

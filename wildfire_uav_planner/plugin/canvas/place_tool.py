@@ -107,11 +107,7 @@ class PlaceTool(QgsMapTool):
             self.refused.emit(error)
 
     def keyPressEvent(self, event: Any) -> None:
-        if event.key() != Qt.Key.Key_Escape:
-            return
-        if self._held is not None:
-            self._let_go()
-        else:
+        if event.key() == Qt.Key.Key_Escape:
             self.leave()
 
     def _has_moved(self, event: QgsMapMouseEvent) -> bool:

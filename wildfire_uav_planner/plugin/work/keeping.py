@@ -11,14 +11,14 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ...model.errors import StorageError
+from ...model.errors import PlannerError
 from ...model.messages import Message
 from ...planning.checkpoint import discard_checkpoint
 from ...planning.folder import save_outcome
 from ...planning.outcome import Outcome
 from ...report.tables import result_tables
 from ..geopackage import write_geopackage
-from ..jobs import Job
+from ..jobs import Job, as_planner_error
 from ..language import current_language, tr
 from ..memory_layers import memory_layer
 from .desk import Desk
@@ -31,7 +31,7 @@ class Written:
     """`folder` is None where every place refused. `error` is the first refusal, if there was any."""
 
     folder: Path | None
-    error: StorageError | None = None
+    error: PlannerError | None = None
 
 
 @dataclass(frozen=True)
@@ -49,10 +49,11 @@ def write_somewhere(parents: Sequence[Path], stem: str, write: Callable[[Path], 
         try:
             folder = new_folder(parent, stem)
             write(folder)
-        except StorageError as error:
-            first_error = first_error or error
+        except Exception as error:
             if folder is not None:
                 shutil.rmtree(folder, ignore_errors=True)
+            # Not even a fault in one of the writers may cost the user the plan.
+            first_error = first_error or as_planner_error(error)
         else:
             return Written(folder, first_error)
     return Written(None, first_error)
@@ -84,7 +85,7 @@ def keep(
     desk.jobs.start(Job(Message("Saving the plan…"), work, show, can_stop=False))
 
 
-def warn_of_refusal(desk: Desk, error: StorageError, folder: Path | None, save: Callable[[], None]) -> None:
+def warn_of_refusal(desk: Desk, error: PlannerError, folder: Path | None, save: Callable[[], None]) -> None:
     actions = [(Message("Save in another folder…"), save)]
     if folder is None:
         unsaved = Message("The result is not saved, and is lost when the project closes.")
