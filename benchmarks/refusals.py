@@ -33,6 +33,11 @@ def write_cases(folder: Path) -> None:
     (folder / "vertices.geojson").write_text(
         f'{{"type":"FeatureCollection","features":[{{"type":"Feature","geometry":{geojson}}}]}}'
     )
+    pairs = " ".join(f"{lon},{lat}" for lon, lat in [*ring.tolist(), ring[0]])
+    boundary = f"<outerBoundaryIs><LinearRing><coordinates>{pairs}</coordinates></LinearRing></outerBoundaryIs>"
+    (folder / "vertices.kml").write_text(
+        f"<kml><Document><Placemark><Polygon>{boundary}</Polygon></Placemark></Document></kml>"
+    )
     (folder / "size.geojson").write_bytes(b" " * 65 * MB)
     (folder / "rows.csv").write_text("lon,lat\n" + "10,45\n" * 100_001)
     archive = zipfile.ZipFile(folder / "unpacked.zip", "w", zipfile.ZIP_DEFLATED, compresslevel=1)
@@ -61,7 +66,14 @@ def main() -> None:
         writer.start()
         writer.join()
         print("| file | exit status | seconds | CPU seconds | peak MB | cause |\n|---|---|---|---|---|---|")
-        for name in ("vertices.shp", "vertices.geojson", "features.shp", "size.geojson", "unpacked.zip"):
+        for name in (
+            "vertices.shp",
+            "vertices.geojson",
+            "vertices.kml",
+            "features.shp",
+            "size.geojson",
+            "unpacked.zip",
+        ):
             measure(name, ["plan", str(folder / name), "--depot", "10,45"], folder)
         stations = ["--stations", str(folder / "rows.csv")]
         measure("rows.csv", ["plan", str(folder / "small.gpkg"), "--depot", "10,45", *stations], folder)

@@ -150,7 +150,7 @@ def test_every_layer_flag_reaches_the_plan(tmp_path):
         ([*DEPOT, "--dem", ROOT / "LICENSE"], 2, "not a raster"),
         ([*DEPOT, "--stations", "nowhere.csv"], 2, "no file nowhere.csv"),
         ([*DEPOT, "--wind", "40"], 2, "wind"),
-        ([*DEPOT, "--max-new-stations", 0], 3, "--skip-unreachable"),
+        ([*DEPOT, "--max-new-stations", 0], 3, "0 new stations"),
         ([*DEPOT, "--max-patrol-hours", 0.2], 3, "patrol"),
     ],
 )
@@ -168,7 +168,7 @@ def test_every_unreachable_part_is_listed_and_can_be_skipped(tmp_path):
     command = ["plan", forest, *DEPOT, "--out", tmp_path / "out", *QUICK]
     refused = run(*command)
     assert refused.status == 3
-    assert sum(line.startswith("  0.160 km²") and "too far" in line for line in refused.err.splitlines()) == 14
+    assert sum(line.startswith("  0.16") and "too far" in line for line in refused.err.splitlines()) == 14
     assert "Left out and not watched: 2.24 km²" in run(*command, "--skip-unreachable").out
     assert layer(tmp_path / "out", "left_out")["area_km2"].sum() == pytest.approx(2.24, rel=0.01)
 
@@ -199,6 +199,12 @@ def test_a_result_that_cannot_be_saved_is_kept_elsewhere(forest, tmp_path, monke
     (spare,) = tmp_path.glob("wildfire-uav-*")
     assert (ran.status, str(spare) in ran.err, "Could not write" in ran.err) == (2, True, True)
     assert run("report", spare).status == 0
+
+
+def test_a_forest_that_is_watched_already_needs_no_drone(forest, tmp_path):
+    ran = run("plan", forest, *DEPOT, "--out", tmp_path, "--watched", forest, *QUICK)
+    assert (ran.status, "Drones: 0. New stations: 0." in ran.out) == (0, True), ran.err
+    assert len(layer(tmp_path, "sorties")["geometry"]) == 0
 
 
 def test_a_fault_of_our_own_shows_no_traceback_but_keeps_it(forest, tmp_path, monkeypatch):
@@ -246,6 +252,8 @@ def test_what_if_prints_a_row_for_each_value_and_its_plans_can_be_compared(resul
     rows = ran.out.splitlines()
     assert ("No plan" in rows[1], "USD" in rows[2]) == (True, True)
     assert 'id="what-if"' in (tmp_path / "study" / "new-stations-3" / "report.html").read_text("utf-8")
+
+    assert "new-stations-3" in run("plan", tmp_path / "study", "--out", tmp_path / "again").err
 
     compared = run("compare", result, tmp_path / "study" / "new-stations-3", "-o", tmp_path / "both.html")
     assert "Most new stations" in compared.out

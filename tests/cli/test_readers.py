@@ -129,6 +129,8 @@ def test_shapefiles_in_one_archive_are_its_layers(tmp_path):
     with pytest.raises(InputError, match="lakes, stands"):
         read_layer(archive)
     assert_is_the_forest(read_layer(f"{archive}:stands"))
+    (tmp_path / "made" / "lakes.shx").unlink()
+    assert_is_the_forest(read_layer(tmp_path / "made", "stands"))
 
 
 def test_the_waypoints_of_a_gpx_file_are_its_points(tmp_path):
@@ -221,11 +223,24 @@ def test_size_limits_hold_before_anything_is_unpacked_or_parsed(tmp_path, monkey
         file.truncate(datasets.MAX_TEXT_BYTES + 1)
     with pytest.raises(InputError, match="more than 64 MB"):
         read_layer(tmp_path / "large.geojson")
+    with open(write(tmp_path / "large.shp"), "rb+") as file:
+        file.truncate(readers.MAX_UNINDEXED_BYTES + 1)
+    with pytest.raises(InputError, match="more than 200 MB"):
+        read_layer(tmp_path / "large.shp")
     monkeypatch.setattr(datasets, "MAX_UNPACKED_BYTES", 2000)
     archive = zipped(tmp_path / "forest.zip", write(tmp_path / "made" / "forest.shp").parent)
     assert archive.stat().st_size < 2000
     with pytest.raises(InputError, match="unpacks to more than"):
         read_layer(archive)
+
+
+def test_the_vertices_of_geojson_are_counted_before_it_is_parsed(tmp_path, monkeypatch):
+    path = write(tmp_path / "forest.geojson")
+    monkeypatch.setattr(datasets, "MAX_VERTICES", 5 * len(STANDS))
+    assert_is_the_forest(read_layer(path))
+    monkeypatch.setattr(datasets, "MAX_VERTICES", 5 * len(STANDS) - 1)
+    with pytest.raises(InputError, match="vertices"):
+        read_layer(path)
 
 
 def test_null_features_are_skipped_with_a_notice(tmp_path):

@@ -84,7 +84,8 @@ def stop_on_interrupt() -> Iterator[StopRule]:
 class ProgressBar:
     """A progress hook for any thread. On a terminal it redraws one line, which it takes away at the end."""
 
-    def __init__(self) -> None:
+    def __init__(self, stop: StopRule) -> None:
+        self._stop = stop
         self._lock = threading.Lock()
         self._closed = threading.Event()
         self._latest: Progress | None = None
@@ -122,7 +123,8 @@ class ProgressBar:
             while not self._closed.wait(_REDRAW_S):
                 if (progress := self._latest) is not None:
                     bar.n = min(1.0, max(0.0, progress.fraction or 0.0))
-                    bar.set_description_str(_printable(_description(progress)))
+                    stopping = Message("Stopping. Press Ctrl-C again to leave without a result.")
+                    bar.set_description_str(_printable(stopping if self._stop() else _description(progress)))
 
 
 def _description(progress: Progress) -> Message:

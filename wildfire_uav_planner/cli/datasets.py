@@ -18,6 +18,7 @@ from typing import Any
 
 import numpy as np
 
+from ..landscape.layers import MAX_VERTICES, too_many_vertices
 from ..model.errors import InputError
 from ..model.messages import Message
 from ..model.storage import read_bytes
@@ -84,8 +85,11 @@ def damaged(name: str) -> InputError:
     )
 
 
-def find_datasets(path: Path, scratch: Path) -> list[Dataset]:
-    """The vector data sets at `path`: a file, a folder or an archive. The user's files are never changed."""
+def find_datasets(path: Path, scratch: Path, wanted: str | None = None) -> list[Dataset]:
+    """The vector data sets at `path`: a file, a folder or an archive. The user's files are never changed.
+
+    Where `wanted` names one file among several, the others are not looked at.
+    """
     if path.is_file() and path.suffix.lower() in _ARCHIVE_SUFFIXES:
         members = _vector_files(_unpack(path, scratch / "unpacked"), "**/*")
     elif path.is_dir() and path.suffix.lower() != ".gdb":
@@ -97,6 +101,9 @@ def find_datasets(path: Path, scratch: Path) -> list[Dataset]:
             Message("{source} holds no shapefile or other vector data.", source=path.name or str(path)),
             Message("Give the .shp, .gpkg, .geojson or .kml file itself."),
         )
+    named = [member for member in members if wanted and wanted.casefold() == member.stem.casefold()]
+    if len(named) == 1:
+        members = named
     return [_prepared(member, scratch / str(number)) for number, member in enumerate(members)]
 
 
@@ -126,7 +133,7 @@ def _unpack(path: Path, folder: Path) -> Path:
             for member in members:
                 name = PurePosixPath(member.filename.replace("\\", "/"))
                 if name.suffix.lower() in _TEXT_SUFFIXES and member.file_size > MAX_TEXT_BYTES:
-                    raise _too_much_text(name.name)
+                    raise too_large(name.name, MAX_TEXT_BYTES)
                 if "__MACOSX" not in name.parts:
                     member.filename = str(name)
                     archive.extract(member, folder)
@@ -171,9 +178,9 @@ def _plainly_named(path: Path, folder: Path) -> Path:
     return folder / (_plain_stem(path) + path.suffix.lower())
 
 
-def _too_much_text(name: str) -> InputError:
+def too_large(name: str, limit_bytes: int) -> InputError:
     return InputError(
-        Message("{path} holds more than {limit:,.0f} MB.", path=name, limit=MAX_TEXT_BYTES / 2**20),
+        Message("{path} holds more than {limit:,.0f} MB.", path=name, limit=limit_bytes / 2**20),
         Message("Save it as a GeoPackage, or keep only the features in and around the forest."),
     )
 
@@ -181,7 +188,7 @@ def _too_much_text(name: str) -> InputError:
 def _text_file(path: Path, folder: Path) -> Dataset:
     """A copy in UTF-8, which GDAL expects, whatever an editor saved."""
     if path.stat().st_size > MAX_TEXT_BYTES:
-        raise _too_much_text(path.name)
+        raise too_large(path.name, MAX_TEXT_BYTES)
     data = read_bytes(path, MAX_TEXT_BYTES)
     text, notices = decode_any(data, path.name)
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", data)
@@ -207,6 +214,9 @@ def _check_geojson(text: str, name: str) -> None:
                 Message("Correct the file, or export it again from the program that made it."),
             )
 
+    # Counted in the text, because parsing millions of vertices takes a gigabyte.
+    if text.count("[") > MAX_VERTICES and sum(1 for _ in re.finditer(r"\[\s*[-\d]", text)) > MAX_VERTICES:
+        raise too_many_vertices(name)
     with suppress(ValueError, RecursionError):
         json.loads(text, object_hook=check)
 

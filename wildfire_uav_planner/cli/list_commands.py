@@ -11,7 +11,7 @@ from ..planning.presets import list_presets, save_preset
 from ..planning.settings import all_fields, setting_value
 from ..report.amounts import number
 from .arguments import PROGRAM
-from .console import say, say_table, tell
+from .console import Text, say, say_table, tell
 from .values import setting_changes
 
 _PRESET_FIGURES = ("battery_wh", "drone_price", "station_price")
@@ -19,7 +19,7 @@ _PRESET_FIGURES = ("battery_wh", "drone_price", "station_price")
 
 def run_presets(_: argparse.Namespace) -> None:
     header = [Message("Preset"), *(all_fields()[f"drone.{name}"].label for name in ("name", *_PRESET_FIGURES))]
-    rows = [
+    rows: list[list[Text]] = [
         [key, drone.name, *(number(getattr(drone, name)) for name in _PRESET_FIGURES)]
         for key, drone in list_presets(on_damaged=lambda error: tell(error.cause)).items()
     ]
@@ -33,8 +33,7 @@ def run_settings(arguments: argparse.Namespace) -> None:
         key = save_preset(replace(settings.drone, name=arguments.save_preset))
         say(Message("The preset is saved. Use it with --drone {key}", key=key))
         return
-    rows = [[f"{name}={_typed(setting_value(settings, name))}", field.label] for name, field in all_fields().items()]
-    say_table(rows)
+    say_table((f"{name}={_typed(setting_value(settings, name))}", field.label) for name, field in all_fields().items())
 
 
 def _typed(value: object) -> str:

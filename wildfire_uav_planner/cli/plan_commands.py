@@ -10,14 +10,15 @@ from pathlib import Path
 from ..model.errors import InputError, StoppedError
 from ..model.messages import Message
 from ..planning import whatif
-from ..planning.checkpoint import checkpoint_in, find_checkpoints
+from ..planning.checkpoint import checkpoint_in, discard_checkpoint, find_checkpoints
 from ..planning.folder import check_writable, is_result_folder
 from ..planning.layered_settings import layered_settings
 from ..planning.outcome import Outcome
 from ..planning.pipeline import plan_patrol
 from ..planning.settings import Settings, all_fields
+from ..planning.staging import missing_folders, remove_if_empty
 from ..planning.typed_values import typed_values
-from ..planning.whatif_folder import save_what_if
+from ..planning.whatif_folder import is_what_if_folder, save_what_if
 from ..report.whatif import what_if_cells
 from .arguments import PROGRAM
 from .console import ProgressBar, say, say_notices, say_table, stop_on_interrupt, tell
@@ -34,12 +35,19 @@ def run_plan(arguments: argparse.Namespace) -> None:
     inputs = requested_inputs(arguments, saved)
     check_writable(out)
     _offer_interrupted(out)
+    checkpoint, created = checkpoint_in(out), missing_folders(out)
     with stop_on_interrupt() as stop:
-        with listing_unreachable(), ProgressBar() as bar:
+        with listing_unreachable(), ProgressBar(stop) as bar:
             outcome = plan_patrol(
-                inputs, settings, stop, bar, start=saved, checkpoint_folder=checkpoint_in(out), formats=formats
+                inputs, settings, stop, bar, start=saved, checkpoint_folder=checkpoint, formats=formats
             )
-        with kept_on_failure(lambda spare: save_result(outcome, spare)):
+
+        def save_elsewhere(spare: Path) -> None:
+            save_result(outcome, spare)
+            discard_checkpoint(checkpoint)
+            remove_if_empty(created)
+
+        with kept_on_failure(save_elsewhere):
             notices = save_result(outcome, out, formats)
     say_result(outcome, notices)
     if saved:
@@ -56,7 +64,7 @@ def run_what_if(arguments: argparse.Namespace) -> None:
     inputs = requested_inputs(arguments, saved)
     check_writable(out)
     with stop_on_interrupt() as stop:
-        with ProgressBar() as bar:
+        with ProgressBar(stop) as bar:
             study = whatif.run_what_if(inputs, settings, variable, values, stop, bar, start=saved)
         outcomes = [row.outcome for row in study.rows if row.outcome]
         if outcomes:
@@ -75,7 +83,9 @@ def run_what_if(arguments: argparse.Namespace) -> None:
 def _saved_result(arguments: argparse.Namespace) -> Outcome | None:
     """Any other folder is one of shapefiles, or a geodatabase."""
     folder = arguments.forest
-    if not (os.path.isdir(folder) and (is_result_folder(folder) or find_checkpoints(folder))):
+    if not (
+        os.path.isdir(folder) and (is_result_folder(folder) or is_what_if_folder(folder) or find_checkpoints(folder))
+    ):
         return None
     if arguments.layer is not None:
         raise InputError(

@@ -22,10 +22,11 @@ from ..model.errors import InputError
 from ..model.messages import Message
 from ..model.storage import PathLike
 from ..planning.spreadsheets import SPREADSHEET_SUFFIXES, read_spreadsheet
-from .datasets import MAX_FEATURES, Dataset, damaged, find_datasets, split_layer
+from .datasets import MAX_FEATURES, Dataset, damaged, find_datasets, split_layer, too_large
 
 Kind = Literal["polygon", "line", "point"]
 
+MAX_UNINDEXED_BYTES = 200 * 2**20
 _FIRST_BATCH = 2000
 # Guessed encodings are decoded here: a field that ends in half a character would make pyogrio refuse the whole file.
 _BYTES_AS_TEXT = "ISO-8859-1"
@@ -76,7 +77,7 @@ def read_raw_layer(
     if file.suffix.lower() in SPREADSHEET_SUFFIXES:
         return read_spreadsheet(file, layer, crs or fallback_crs)
     with _reading(file.name), tempfile.TemporaryDirectory(prefix="wildfire-uav-") as scratch:
-        candidates = _candidates(find_datasets(file, Path(scratch)))
+        candidates = _candidates(find_datasets(file, Path(scratch), layer))
         chosen = _named(file, candidates, layer) if layer else _only(file, candidates, kinds)
         name = chosen.dataset.name if len(candidates) == 1 else f"{file.name}:{chosen.label}"
         raw = _read(chosen, name)
@@ -94,6 +95,7 @@ def read_raw_layer(
 @contextmanager
 def _reading(name: str) -> Iterator[None]:
     """GDAL's failures as refusals. Its warnings are about things that `read_features` judges for itself."""
+    pyogrio.set_gdal_config_options({"OGR_GEOJSON_MAX_OBJ_SIZE": "0"})  # Our own limits apply, and name themselves.
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -196,6 +198,8 @@ def _read(candidate: _Candidate, name: str) -> RawLayer:
     attributes: list[dict[str, Any]] = []
     # Formats without random access are parsed from the start for every batch.
     size = _FIRST_BATCH if info["capabilities"]["fast_spatial_filter"] else MAX_FEATURES + 1
+    if size > MAX_FEATURES and dataset.path.stat().st_size > MAX_UNINDEXED_BYTES:
+        raise too_large(name, MAX_UNINDEXED_BYTES)
     while True:
         meta, _, geometries, columns = _batch(candidate, len(wkbs), size)
         wkbs.extend(geometries)

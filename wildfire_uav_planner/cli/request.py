@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -24,7 +25,7 @@ _LAYER_KINDS: dict[str, tuple[Kind, ...]] = {
     "no_fly": ("polygon",),
     "watched": ("point", "polygon"),
 }
-_OVERRULES = {
+_OVERRULES: dict[str, Callable[[Inputs, Pad], Inputs]] = {
     "release": overrule.release,
     "forbid": overrule.forbid_place,
     "pin": overrule.pin_station,

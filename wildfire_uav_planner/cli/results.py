@@ -9,13 +9,14 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..landscape.unreachable import UnreachableError
-from ..model.errors import PlannerError, StorageError
+from ..landscape.unreachable import LeftOutPart, UnreachableError
+from ..model.errors import InputError, NoPlanError, PlannerError, StorageError
 from ..model.messages import Message
 from ..planning.compare import compare
-from ..planning.folder import load_outcome, save_outcome
+from ..planning.folder import is_result_folder, load_outcome, save_outcome
 from ..planning.outcome import Outcome
-from ..report.amounts import degrees
+from ..planning.whatif_folder import is_what_if_folder
+from ..report.amounts import area, degrees
 from ..report.summary import summary_lines
 from ..report.tables import pad_table
 from .console import say, say_notices, say_table, tell
@@ -29,6 +30,13 @@ _MOST_LISTED_PARTS = 200
 def open_result(folder: str) -> Outcome:
     if not os.path.exists(folder):
         raise not_found(Path(folder))
+    if is_what_if_folder(folder) and not is_result_folder(folder):
+        raise InputError(
+            Message("{path} is a what-if study, with one result for each value.", path=folder),
+            Message(
+                "Choose one of: {choices}.", choices=sorted(map(str, filter(is_result_folder, Path(folder).iterdir())))
+            ),
+        )
     return load_outcome(folder, open_elevation)
 
 
@@ -55,14 +63,24 @@ def kept_on_failure(save_elsewhere: Callable[[Path], object]) -> Iterator[None]:
 
 @contextmanager
 def listing_unreachable() -> Iterator[None]:
-    """The refusal names the largest parts only. The dock draws the others; here they are listed."""
+    """Where the dock draws the parts that cannot be watched, list them, one on each line."""
     try:
         yield
     except UnreachableError as error:
-        if error.parts and error.parts[-1].description().text() not in error.text():
-            tell(Message("These parts of the forest cannot be watched:"))
-            tell(*(f"  {part.description()}" for part in error.parts[:_MOST_LISTED_PARTS]))
-        raise
+        if len(error.parts) < 2:
+            raise
+        lines: list[Message] = [part.description() for part in error.parts[:_MOST_LISTED_PARTS]]
+        if rest := error.parts[_MOST_LISTED_PARTS:]:
+            lines.append(Message("Smaller parts: {count}, together {area}.", count=len(rest), area=_area(rest)))
+        tell(*(f"  {line}" for line in lines))
+        cause = Message(
+            "No plan can watch the parts of the forest listed above, {area} in all.", area=_area(error.parts)
+        )
+        raise NoPlanError(cause, error.remedy) from error
+
+
+def _area(parts: Sequence[LeftOutPart]) -> Message:
+    return area(sum(part.area_km2 for part in parts))
 
 
 def say_result(outcome: Outcome, notices: Sequence[Message] = ()) -> None:

@@ -70,7 +70,7 @@ def run_solve(arguments: argparse.Namespace) -> None:
         start = checkpoint.earlier_plan() if options.iterations is None else None
         if start:
             tell(Message("Going on from the plan of an interrupted run, which costs {cost:,.0f}.", cost=start.cost))
-        with ProgressBar() as bar:
+        with ProgressBar(stop) as bar:
 
             def on_progress(progress: Progress) -> None:
                 checkpoint.keep(progress.best_plan)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 
 from ..flights.flights import Flights, FlownSortie
 from ..landscape.plane import near_longitude
@@ -38,7 +39,7 @@ def sorties_by_drone(flights: Flights) -> dict[int, list[FlownSortie]]:
 
 
 def course(sorties: Sequence[FlownSortie]) -> Course:
-    moments = []
+    moments: list[ArrayLike] = []
     for sortie in sorties:
         start, end, points = sortie.start, sortie.end, sortie.waypoints
         moments += [

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..flights.flights import DAY_S, Flights, FlownSortie
 from ..model.messages import Message
@@ -78,7 +79,8 @@ def battery_chart(flights: Flights, sorties: Sequence[FlownSortie], fleet: Fleet
 
 def height_chart(flights: Flights, sorties: Sequence[FlownSortie]) -> Element:
     """The sorties end to end, each from the ground at its start pad to the ground at its end pad."""
-    flown, ground, before_m = [], [], 0.0
+    flown: list[ArrayLike] = []
+    ground, before_m = [], 0.0
     for sortie in sorties:
         points = sortie.waypoints
         flown += [

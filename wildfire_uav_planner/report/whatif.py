@@ -52,7 +52,7 @@ def what_if_bars(table: WhatIfTable, currency: str) -> Element:
     every = 1 + (len(table.rows) - 1) // _MOST_LABELS
     values = [(position, _value(row)) for position, row in enumerate(table.rows)][::every]
     title = Message("Cost ({currency})", currency=currency) if currency else Message("Cost")
-    legend = [
+    legend: list[tuple[Element, ...]] = [
         (
             tag("rect", x=axes.left + 150 * n, y=6, width=11, height=11, fill=colour),
             label(name, axes.left + 150 * n + 16, 15),
