@@ -155,13 +155,17 @@ class TwoStageSearch:
 
     def evolve(self) -> None:
         """Lines 20 to 23: alternate the two stages until neither improves the best individual."""
-        while self.has_generations_left:
-            before = self.population[0].rank
-            if self.network.sites.size:
-                self._run_stage(self._station_mating, Message("Evolving the stations"))
-            self._run_stage(self._path_mating, Message("Evolving the routes"))
-            if self.population[0].rank >= before:
-                return
+        stages = [(self._station_mating, Message("Evolving the stations"))] if self.network.sites.size else []
+        stages.append((self._path_mating, Message("Evolving the routes")))
+        # A stage that the budget cut short has not had its period yet, so its fruitless generations add up.
+        fruitless = [0] * len(stages)
+        while self.has_generations_left and min(fruitless) < self.run.options.period:
+            for index, stage in enumerate(stages):
+                before, generations = self.population[0].rank, self.generations
+                self._run_stage(*stage)
+                fruitless[index] += self.generations - generations
+                if self.population[0].rank < before:
+                    fruitless = [0] * len(stages)
 
     def replace(self, original: Individual | None, plan: Plan) -> None:
         """Line 27: put a refined plan in the place of the individual that it came from."""
@@ -207,7 +211,8 @@ class TwoStageSearch:
 
     def _sample(self, size: int) -> list[Individual]:
         network, rng = self.network, self._rng
-        given = [] if self.run.best is None else [repair_paths(network, rng, individual_of(network, self.run.best))]
+        plans = [plan for plan in (self.run.best, self.run.start) if plan is not None]
+        given = [repair_paths(network, rng, individual_of(network, plan)) for plan in plans[:1]]
         return [
             *map(self._offered, given),
             *map(self._offered, starting_population(network, rng, size, self._raise_if_over)),

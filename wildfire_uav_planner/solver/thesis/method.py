@@ -11,8 +11,9 @@ import numpy as np
 from ...model.errors import NoPlanError
 from ...model.messages import Message
 from ...model.plan import Plan
-from ...model.replay import priced_plan
+from ...model.problem import Problem
 from ..milp.backend import choose_solver
+from ..options import SolverOptions
 from ..run import Run
 from .construction import starting_population
 from .formulation import Formulation, coefficient_count, formulate
@@ -39,19 +40,19 @@ _FLEET_WITHOUT_HINT = 8
 
 def run_thesis_ga(run: Run) -> None:
     """The two-stage genetic algorithm alone: Algorithm 1 without lines 24 to 30."""
-    _search(run, TwoStageSearch.evolve)
+    _search(run, TwoStageSearch.evolve, tries_all_paths=True)
 
 
 def run_thesis(run: Run) -> None:
     """Algorithm 1."""
     choose_solver(run.options)
-    _search(run, evolve_and_refine)
+    _search(run, evolve_and_refine, tries_all_paths=False)
 
 
 def run_thesis_milp(run: Run) -> None:
     """Equations 3.1 to 3.18, started from the best of the starting population that has no revisits."""
     choose_solver(run.options)
-    if _needs_no_search(run) or _refuses_milp(run, 1):
+    if _refuses_milp(run, 1):
         return
     with suppress(RunOverError):
         individuals, start = _constructed_start(run)
@@ -64,6 +65,11 @@ def run_thesis_milp(run: Run) -> None:
         node_limit = _NODES_PER_ITERATION * run.options.iterations if run.options.iterations else None
         refinement = solve_formulation(run, formulate(run.problem, drones), start, None, node_limit)
         _explain_milp(run, drones, refinement.plan, refinement.bound, refinement.is_exhausted)
+
+
+def rehearse(problem: Problem) -> None:
+    """Call every kernel once."""
+    run_thesis_ga(Run(problem, SolverOptions(iterations=2, population=2, offspring=20)))
 
 
 def evolve_and_refine(search: TwoStageSearch) -> None:
@@ -96,22 +102,23 @@ def evolve_and_refine(search: TwoStageSearch) -> None:
             effort *= 2
         has_improved = search.population[0].rank < before
         if refinement.is_exhausted:
-            return search.evolve()
+            search.evolve()
+            return
         fruitless = 0 if has_improved else fruitless + 1
         raise_if_over(run)
 
 
-def _search(run: Run, improve: Callable[[TwoStageSearch], None]) -> None:
+def _search(run: Run, improve: Callable[[TwoStageSearch], None], *, tries_all_paths: bool) -> None:
+    """Search on one kind of shortest path; on the next if that finds no plan, or with budget left if told to."""
     problem = run.problem
-    if _needs_no_search(run):
-        return
     if (count := len(flight_nodes(problem))) > MAX_NODES:
         cause = Message(
             "The thesis's genetic algorithm takes at most {limit} places to fly to, and this problem has {count}.",
             limit=MAX_NODES,
             count=count,
         )
-        return _refuse(run, cause)
+        _refuse(run, cause)
+        return
     with suppress(RunOverError):
         for weights in path_weights(problem):
             run.report(Message("Finding the paths between all cells"))
@@ -119,20 +126,10 @@ def _search(run: Run, improve: Callable[[TwoStageSearch], None]) -> None:
             if network.can_see_all:
                 search = TwoStageSearch(run, network)
                 improve(search)
-                if search.population[0].is_valid:
+                if search.population[0].is_valid and not (tries_all_paths and search.has_generations_left):
                     return
                 del search
             del network  # Two sets of paths at once would double the memory.
-
-
-def _needs_no_search(run: Run) -> bool:
-    """Offer the plan without drones if there is nothing to watch. True as well if too many stations are pinned."""
-    problem = run.problem
-    if problem.max_new_stations is not None and len(problem.required_stations) > problem.max_new_stations:
-        return True
-    if not len(problem.targets):
-        run.offer(priced_plan(problem, []))
-    return not len(problem.targets)
 
 
 def _constructed_start(run: Run) -> tuple[list[Individual], Plan | None]:

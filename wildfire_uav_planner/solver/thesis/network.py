@@ -102,7 +102,8 @@ class Network:
 
     def numbers(self, nodes: ArrayLike) -> Indices:
         """The numbers of those of the problem's `nodes` that are flight nodes."""
-        numbers = self.number_of[np.asarray(nodes, np.int64)]
+        nodes = np.asarray(nodes, np.int64)
+        numbers = self.number_of[nodes[(nodes >= 0) & (nodes < len(self.number_of))]]
         return numbers[numbers >= 0]
 
     def _sight(self) -> sparse.csr_matrix:

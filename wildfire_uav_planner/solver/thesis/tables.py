@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numba
@@ -62,4 +63,4 @@ def join_routes(depot: int, routes: list[Indices]) -> Indices:
 def split_routes(tour: Indices) -> list[Indices]:
     """Each route's visits, without the depot at its ends."""
     ends = homes(tour)
-    return [tour[first + 1 : last] for first, last in zip(ends[:-1], ends[1:], strict=True)]
+    return [tour[first + 1 : last] for first, last in pairwise(ends)]
