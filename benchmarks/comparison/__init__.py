@@ -1,0 +1,1 @@
+"""The trials, the peer and the page of `python -m benchmarks.compare`."""

@@ -1,0 +1,70 @@
+"""Which trials make the benchmark, and at what budget."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from wildfire_uav_planner.solver.hybrid.method import PARTS
+
+from ..harness.problems import FORESTS, TARGETS, THESIS_INSTANCES, YOSEMITE
+from ..harness.trial import PEER, Trial
+
+SECTIONS = ("hybrid", "peers", "scale", "shapes", "parts", "seeds", "others")
+SEEDS = (0, 1, 2)
+RIVALS = ("thesis", "thesis-ga", "milp", PEER)
+# The largest instance of each of the thesis's three series. docs/reproduction.md has every method on all 24.
+COMPARED = ["thesis-a6", "thesis-b9", "thesis-c9", *FORESTS]
+SCALE_SECONDS = {"forest-400": 5, "forest-4000": 15, "forest-40000": 45, "yosemite-r9": 45}
+STRIP, COMPLETE = "strip-250", "complete-200"
+PART_PROBLEMS = ("ragged-92", "mesa-verde-r8-2h", "yosemite-r7")
+# Names no part, so nothing is switched off, yet the hybrid is called as in the other rows.
+NOTHING = "nothing"
+
+
+def size_class(name: str) -> tuple[float, float]:
+    """The seconds that a problem of this size gets, and the multiple of the best-known cost to be reached in them."""
+    return (5, 1.0) if TARGETS[name] <= 100 else (15, 1.02) if TARGETS[name] <= 1000 else (60, 1.03)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`budget` multiplies every time limit."""
+
+    budget: float = 1.0
+
+    def seconds(self, name: str) -> float:
+        return size_class(name)[0] * self.budget
+
+    def hybrid(self, name: str, seed: int) -> Trial:
+        if name in THESIS_INSTANCES:
+            return Trial(name, "hybrid", self.seconds(name), seed, 2, until_best_known=True, expected_s=self.budget / 2)
+        return Trial(name, "hybrid", self.seconds(name), seed, 2)
+
+    def rival(self, name: str, method: str) -> Trial:
+        return Trial(name, method, self.seconds(name))
+
+    def scale(self, name: str) -> Trial:
+        seconds = SCALE_SECONDS[name] * self.budget
+        return Trial(name, "hybrid", seconds, threads=2, alone=True, expected_s=1.2 * seconds + 4)
+
+    def shape(self, name: str, method: str) -> Trial:
+        return Trial(name, method, 10 * self.budget, threads=2 if method == "hybrid" else 1)
+
+    def part(self, name: str, part: str) -> Trial:
+        return Trial(name, "hybrid", self.seconds(name), without=part)
+
+    def sections(self) -> dict[str, list[Trial]]:
+        def rivals(*methods: str) -> list[Trial]:
+            return [self.rival(name, method) for name in COMPARED for method in methods]
+
+        problems = [*THESIS_INSTANCES, *FORESTS]
+        trials = (
+            [self.hybrid(name, SEEDS[0]) for name in problems],
+            rivals(PEER, "thesis"),
+            [self.scale(name) for name in SCALE_SECONDS if name != "yosemite-r9" or YOSEMITE.exists()],
+            [self.shape(name, method) for name in (STRIP, COMPLETE) for method in ("hybrid", "thesis", PEER)],
+            [self.part(name, part) for name in PART_PROBLEMS for part in (NOTHING, *PARTS)],
+            [self.hybrid(name, seed) for seed in SEEDS[1:] for name in problems],
+            rivals("thesis-ga", "milp"),
+        )
+        return dict(zip(SECTIONS, trials, strict=True))

@@ -1,0 +1,1 @@
+"""The trials and the page of `python -m benchmarks.reproduce`."""
