@@ -107,9 +107,12 @@ def test_a_hidden_dock_wakes_for_a_project_with_our_work(docks, qgis_iface, plan
     assert shown_outcome(docks[0].workspace).new_stations
 
 
-def test_the_first_version_of_the_projects_entry_opens(workspace):
+def test_the_first_version_of_the_projects_entry_opens(workspace, command_line_folder, tmp_path):
+    shutil.copytree(command_line_folder, tmp_path / "p_plans" / "plan-1")
     write_entry(QgsProject.instance(), FIXTURE.read_text(encoding="utf-8"))
-    workspace.state.restore()
+    QgsProject.instance().write(str(tmp_path / "p.qgs"))
+    reopen(workspace, tmp_path / "p.qgs")
+    assert shown_outcome(workspace).new_stations
     assert workspace.notices.level is None
     settings = workspace.form.settings()
     assert (settings.detection_range_m, settings.drone.drone_price, settings.solver.seed) == (1500, 12345, 7)

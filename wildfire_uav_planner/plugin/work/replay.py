@@ -7,6 +7,7 @@ from datetime import datetime
 from functools import partial
 
 from qgis.core import (
+    Qgis,
     QgsDateTimeRange,
     QgsExpression,
     QgsInterval,
@@ -15,7 +16,6 @@ from qgis.core import (
     QgsUnitTypes,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
-    QgsVectorLayerTemporalProperties,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QObject, Qt, QTime, pyqtSignal
 from qgis.PyQt.QtWidgets import QDockWidget
@@ -36,7 +36,7 @@ from .results import Result
 DRONES, SEEN = columns.REPLAY.name, "seen"
 
 _FRAMES_PER_S = 10
-_Mode = QgsVectorLayerTemporalProperties.TemporalMode
+_Mode = Qgis.VectorTemporalMode
 _ACTIVITIES = {
     "charging": Message("charging"),
     "waiting": Message("waiting"),
@@ -142,10 +142,10 @@ def _dress(film: _Film) -> None:
     style_layer(film.cells, columns.GRID.name)
     film.cells.setName(tr(Message("Seen so far")))
     moving, lit = film.drones.temporalProperties(), film.cells.temporalProperties()
-    moving.setMode(_Mode.ModeFeatureDateTimeStartAndEndFromFields)
+    moving.setMode(_Mode.FeatureDateTimeStartAndEndFromFields)
     moving.setStartField("starts")
     moving.setEndField("ends")
-    lit.setMode(_Mode.ModeFeatureDateTimeInstantFromField)
+    lit.setMode(_Mode.FeatureDateTimeInstantFromField)
     lit.setStartField("seen_at")
     lit.setAccumulateFeatures(True)
     for layer in (film.drones, film.cells):
