@@ -1,7 +1,7 @@
 """Seeing farther must never cost more: `python -m benchmarks.ranges [--seconds S] [--ranges M,...] [--by-hand]`.
 
 Plans one forest at each detection range on the automatic grid. With --by-hand it also plans on every other
-resolution that fits, in the same time. "flown / ideal" is the kilometres flown over area / (2 × range).
+resolution that fits, in the same time. "flown / ideal" is the kilometres flown over area / (2 x range).
 """
 
 from __future__ import annotations
