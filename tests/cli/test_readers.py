@@ -176,6 +176,13 @@ def test_a_bad_coordinate_in_geojson_never_drops_its_part(tmp_path, position):
         read_layer(tmp_path / "forest.geojson")
 
 
+def test_a_misspelt_feature_in_geojson_is_not_dropped(tmp_path):
+    path = write(tmp_path / "forest.geojson")
+    path.write_text(path.read_text("utf-8").replace('"Feature"', '"Feature."', 1), "utf-8")
+    with pytest.raises(InputError, match="unknown type"):
+        read_layer(path)
+
+
 def test_a_damaged_record_is_not_taken_for_a_null_shape(tmp_path):
     path = write(tmp_path / "forest.shp", [*STANDS, None])
     assert_is_the_forest(read_layer(path))

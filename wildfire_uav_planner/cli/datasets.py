@@ -207,8 +207,14 @@ def _check_geojson(text: str, name: str) -> None:
     """GDAL drops a part with a bad coordinate without a word. Whether the rest is JSON enough is left to it."""
 
     def check(entries: dict[str, Any]) -> None:
-        is_geometry = isinstance(entries.get("type"), str) and isinstance(entries.get("coordinates"), list)
-        if is_geometry and not (entries["type"].lower() in _GEOJSON_TYPES and _are_positions(entries["coordinates"])):
+        kind, positions = entries.get("type"), entries.get("coordinates")
+        if not isinstance(kind, str):
+            return
+        is_bad_feature = {"geometry", "properties"} <= entries.keys() and kind.lower() != "feature"
+        is_bad_shape = isinstance(positions, list) and not (
+            kind.lower() in _GEOJSON_TYPES and _are_positions(positions)
+        )
+        if is_bad_feature or is_bad_shape:
             raise InputError(
                 Message("{source} holds a shape with an unknown type or a bad coordinate.", source=name),
                 Message("Correct the file, or export it again from the program that made it."),
