@@ -144,7 +144,7 @@ def test_a_long_one_way_sortie_says_when_it_is_too_late_to_turn_back():
         ({"max_patrol_h": 30}, ["longer than a day"]),
         ({"drone": WING}, ["by up to 103 m"]),
         ({"drone": WING, "zones": [shapely.box(0, -900, 100, -800)]}, ["sharp turn", "margin of at least 103 m"]),
-        ({"drone": WING, "wind_speed_m_s": 5}, ["sharp turn", "may meet"]),
+        ({"drone": WING, "wind_speed_m_s": 5}, ["sharp turn", "land early"]),
     ],
 )
 def test_notices(settings, said):

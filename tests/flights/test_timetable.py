@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from tests.support.data import independent_cost
-from tests.support.flights import LOCAL, TWO_DRONES, drawn, flown
+from tests.support.flights import TWO_DRONES, WING, drawn, flown
 from tests.support.flying import closest_approach_m, flat_ground, fly_export
 from wildfire_uav_planner.flights.build import build_flights
 from wildfire_uav_planner.flights.export import export_missions
@@ -84,6 +84,16 @@ def test_random_patrols_get_a_valid_timetable_without_conflicts(seed, tmp_path):
     assert closest_approach_m(fly_export(tmp_path / "dji", drone, flat_ground)) >= separation_m
 
 
+@pytest.mark.parametrize("drone", [Drone(turn_s=30), WING], ids=["quicker in turns", "with the wind"])
+def test_drones_stay_apart_when_they_are_early(drone, tmp_path):
+    winding = [DEPOT, (500, 300), (900, -200), (1500, 400), (2000, -300), (2500, 0), (2500, 1500), DEPOT]
+    routes = [winding, winding[::-1], [DEPOT, (2500, 0), (0, -1500), DEPOT]]
+    export_missions(flown(routes, drone=drone, wind_speed_m_s=8), ["waypoints"], tmp_path)
+    for wind_from_deg in range(0, 360, 45):
+        flights = fly_export(tmp_path / "waypoints", drone, flat_ground, wind=(8, wind_from_deg))
+        assert closest_approach_m(flights) >= 100
+
+
 def test_the_drone_with_time_to_spare_is_the_one_that_waits():
     landscape, plan = drawn([[DEPOT, (-2000, 0), DEPOT], [DEPOT, (9000, 0), DEPOT]])
     flights = build_flights(with_limit(landscape, longest_s(landscape, plan)), plan, FlightSettings())
@@ -118,6 +128,10 @@ def test_where_nothing_fits_the_shortfall_is_a_value_that_works():
         build_flights(with_limit(landscape, limit_s), plan, FlightSettings())
     roomier = with_limit(landscape, limit_s + refusal.value.shortfall_s + 0.001)
     assert most_at_one_station(build_flights(roomier, plan, FlightSettings())) == 1
+
+
+def test_stop_settles_for_the_first_timetable():
+    assert most_at_one_station(build_flights(*drawn(SHARING), FlightSettings(), stop=lambda: True)) == 1
 
 
 def test_charging_and_swapping_are_in_the_timetable():
@@ -163,7 +177,7 @@ def test_start_times():
 
 
 def test_every_pad_has_a_name_of_its_own():
-    landscape, plan = drawn(TWO_DRONES, local=LOCAL)
+    landscape, plan = drawn(TWO_DRONES)
     problem = dataclasses.replace(landscape.problem, stations=[0, 1, 2, 4])
     names = pad_names(problem, plan, {1: "n1", 2: " Far\nView ", 0: ""})
     assert names == {0: "Depot", 1: "n1", 2: "Far View", 4: "S3", 3: "N1 (2)"}

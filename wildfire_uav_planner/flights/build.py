@@ -14,7 +14,7 @@ from ..landscape.landscape import Landscape
 from ..model.errors import InputError
 from ..model.messages import Message
 from ..model.plan import Plan, Route
-from ..model.progress import StopRule, never_stop, raise_if_stopped
+from ..model.progress import StopRule, never_stop
 from ..model.replay import Patrol, Sortie, replay
 from .conflicts import Trace
 from .course import Course, fly_course
@@ -28,13 +28,16 @@ from .timetable import timetabled_plan
 
 
 def build_flights(landscape: Landscape, plan: Plan, settings: FlightSettings, stop: StopRule = never_stop) -> Flights:
-    """Give `plan` heights and a timetable. Raises TimetableError where only another plan can have one."""
+    """Give `plan` heights and a timetable. Raises TimetableError where only another plan can have one.
+
+    `stop` does not abandon the work, but settles for the first timetable.
+    """
     if landscape.terrain is None and landscape.inputs.elevation is not None:
         raise InputError(
             Message("This plan was made with an elevation model, which is not loaded."),
             Message("Plan again with the elevation model."),
         )
-    problem, courses = landscape.problem, _Courses(landscape, stop)
+    problem, courses = landscape.problem, _Courses(landscape)
     plan = timetabled_plan(problem, plan, courses.trace, settings, stop)
     patrols, names = replay(problem, plan).patrols, pad_names(problem, plan, landscape.pad_names)
     sorties = tuple(
@@ -63,14 +66,13 @@ def _only(kind: Any, settings: Any) -> Any:
 class _Courses:
     """Each sortie is worked out once, however many timetables try it."""
 
-    def __init__(self, landscape: Landscape, stop: StopRule) -> None:
-        self._landscape, self._stop = landscape, stop
+    def __init__(self, landscape: Landscape) -> None:
+        self._landscape = landscape
         self._plane = landscape.plane
         self._known: dict[tuple[int, ...], Course] = {}
 
     def course(self, sortie: Sortie) -> Course:
         if sortie.nodes not in self._known:
-            raise_if_stopped(self._stop)
             landscape = self._landscape
             self._known[sortie.nodes] = fly_course(
                 landscape.problem.xy[list(sortie.nodes)],
@@ -85,7 +87,7 @@ class _Courses:
         course = self.course(sortie)
         xy_m = self._plane.xy(np.column_stack([course.waypoints.lon, course.waypoints.lat]))
         time_s = np.concatenate([[0.0], course.waypoints.time_s, [course.duration_s]])
-        return Trace(time_s, np.vstack([xy_m[0], xy_m, xy_m[-1]]))
+        return Trace(time_s, np.pad(xy_m, ((1, 1), (0, 0)), "edge"), np.pad(course.early_s, 1, "edge"))
 
 
 def _flown_sorties(

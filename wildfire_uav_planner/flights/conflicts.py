@@ -4,31 +4,39 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.spatial import cKDTree
 
+from ..landscape.legs import Positions
 from ..model.problem import Floats
 
-# Drones stay apart even when one is this much early or late.
+# Drones stay apart even when one is this much earlier or later than its trace allows.
 TIME_MARGIN_S = 10.0
 _SHORTEST_TICK_S = 1.0
-_FIRST_HORIZON_S = 2048
+_FIRST_HORIZON_S = 4096
+
+Intervals = list[tuple[float, float]]
+# Rising, closed ranges of whole seconds.
+Delays = list[tuple[int, int]]
 
 
 @dataclass(frozen=True, eq=False)
 class Trace:
-    """Where a drone is, in metres on a flat map, from take-off at time 0 until it has landed."""
+    """Where a drone is, in metres on a flat map, from take-off at time 0 until it has landed.
+
+    It may pass each place up to `early_s` sooner.
+    """
 
     time_s: Floats
     xy_m: Floats
+    early_s: Floats
 
-    @property
+    @cached_property
     def duration_s(self) -> float:
         return float(self.time_s[-1])
 
@@ -50,40 +58,57 @@ class Slot:
     def landing_s(self) -> float:
         return self.takeoff_s + self.trace.duration_s
 
+    @cached_property
+    def earliest_landing_s(self) -> float:
+        return self.landing_s - float(self.trace.early_s[-1])
+
+    @cached_property
+    def extent(self) -> Floats:
+        """The least and the greatest x, y and time."""
+        xy_m = self.trace.xy_m
+        return np.array([[*xy_m.min(axis=0), self.takeoff_s], [*xy_m.max(axis=0), self.landing_s]])
+
 
 class Separation:
     """Knows, for any two traces, the gaps between their take-offs at which they come too close."""
 
     def __init__(self, separation_m: float, top_speed_m_s: float) -> None:
-        self._separation_m = separation_m
+        self._is_needed = separation_m > 0
         self._tick_s = max(_SHORTEST_TICK_S, separation_m / (5 * max(top_speed_m_s, 0.1)))
         # Each drone is at most half a tick from its nearest sample.
-        self._radius_m = separation_m + top_speed_m_s * self._tick_s
-        self._trees: dict[Trace, cKDTree] = {}
-        self._gaps: dict[tuple[Trace, Trace], Floats] = {}
+        self.radius_m = separation_m + top_speed_m_s * self._tick_s
+        self._samples: dict[Trace, tuple[cKDTree, Positions]] = {}
+        self._gaps: dict[tuple[Trace, Trace], Intervals] = {}
 
-    def unsafe_gaps_s(self, trace: Trace, other: Trace) -> Floats:
-        """Intervals, as rows, of `trace`'s take-off time minus `other`'s."""
-        if (other, trace) in self._gaps:
-            return -self._gaps[other, trace][:, ::-1]
+    def unsafe_gaps_s(self, trace: Trace, other: Trace) -> Intervals:
+        """The values of `trace`'s take-off time minus `other`'s to avoid."""
         if (trace, other) not in self._gaps:
-            self._gaps[trace, other] = self._find_gaps(self._tree(trace), self._tree(other))
+            gaps_s = self._find_gaps(trace, other) if self._is_needed else []
+            self._gaps[trace, other] = gaps_s
+            self._gaps[other, trace] = [(-last_s, -first_s) for first_s, last_s in gaps_s]
         return self._gaps[trace, other]
 
-    def _tree(self, trace: Trace) -> cKDTree:
-        if trace not in self._trees:
-            ticks_s = np.arange(math.ceil(trace.duration_s / self._tick_s) + 1) * self._tick_s
-            self._trees[trace] = cKDTree(np.column_stack([np.interp(ticks_s, trace.time_s, x) for x in trace.xy_m.T]))
-        return self._trees[trace]
+    def _sampled(self, trace: Trace) -> tuple[cKDTree, Positions]:
+        """The place at each tick, and the earliest tick at which the drone can be there."""
+        if trace not in self._samples:
+            ticks = np.arange(math.ceil(trace.duration_s / self._tick_s) + 1)
+            x, y, early_s = (np.interp(ticks * self._tick_s, trace.time_s, v) for v in (*trace.xy_m.T, trace.early_s))
+            earliest = np.maximum(0, ticks - np.ceil(early_s / self._tick_s).astype(np.intp))
+            self._samples[trace] = cKDTree(np.column_stack([x, y])), earliest
+        return self._samples[trace]
 
-    def _find_gaps(self, tree: cKDTree, other: cKDTree) -> Floats:
-        apart_m = np.maximum(tree.mins - other.maxes, other.mins - tree.maxes).max()
-        if self._separation_m == 0 or apart_m > self._radius_m:
-            return np.empty((0, 2))
-        close = tree.sparse_distance_matrix(other, self._radius_m, output_type="ndarray")
-        ticks = np.unique(close["j"] - close["i"])
-        runs = np.column_stack([ticks[~np.isin(ticks - 1, ticks)], ticks[~np.isin(ticks + 1, ticks)]])
-        return runs * self._tick_s + np.array([-1, 1]) * (self._tick_s + TIME_MARGIN_S)
+    def _find_gaps(self, trace: Trace, other: Trace) -> Intervals:
+        (tree, earliest), (other_tree, other_earliest) = self._sampled(trace), self._sampled(other)
+        close = tree.sparse_distance_matrix(other_tree, self.radius_m, output_type="ndarray")
+        if not len(close):
+            return []
+        tick, other_tick, size = close["i"], close["j"], tree.n + other_tree.n + 1
+        begin = np.bincount(other_earliest[other_tick] - tick + tree.n, minlength=size)
+        end = np.bincount(other_tick - earliest[tick] + tree.n + 1, minlength=size)
+        is_unsafe = np.cumsum(begin - end) > 0
+        runs = (np.flatnonzero(is_unsafe[1:] != is_unsafe[:-1]).reshape(-1, 2) - tree.n).tolist()
+        # A run is (the tick before its first, its last), and sampling can hide one tick at each end.
+        return [(a * self._tick_s - TIME_MARGIN_S, (b + 1) * self._tick_s + TIME_MARGIN_S) for a, b in runs]
 
 
 class Bookings:
@@ -93,7 +118,8 @@ class Bookings:
         self._separation = separation
         self._capacity = station_capacity
         self._flights: list[tuple[Trace, float]] = []
-        self._stays: defaultdict[int, list[tuple[float, float]]] = defaultdict(list)
+        self._lowest = self._highest = np.empty((0, 3))  # Each flight's extent in x, y and time.
+        self._stays: defaultdict[int, Intervals] = defaultdict(list)
 
     def place(self, slots: Sequence[Slot]) -> list[int]:
         """Book one drone's sorties to end as early as they can. Gives each one's delay, which never falls."""
@@ -104,45 +130,63 @@ class Bookings:
             self._flights.append((slot.trace, slot.takeoff_s + delay_s))
             if slot.station is not None:
                 leaves_s = slots[index + 1].takeoff_s + delays_s[index + 1]
-                self._stays[slot.station].append((slot.landing_s + delay_s, leaves_s))
+                self._stays[slot.station].append((slot.earliest_landing_s + delay_s, leaves_s))
+        extents = np.array([slot.extent for slot in slots])
+        extents[:, :, 2] += np.array(delays_s)[:, None]
+        self._lowest, self._highest = (
+            np.vstack([self._lowest, extents[:, 0]]),
+            np.vstack([self._highest, extents[:, 1]]),
+        )
         return delays_s
 
     def _least_delays(self, slots: Sequence[Slot], horizon_s: int) -> list[int] | None:
-        """Goes through the sorties with the set of whole-second delays at which each can take off."""
-        delays_s = np.arange(horizon_s)
-        possible, earlier_delays_s = self._air_is_clear(slots[0], horizon_s), []
+        """Goes through the sorties with the whole-second delays at which each can take off."""
+        possible = [self._in_clear_air(slots[0], [(0, horizon_s)])]
         for before, slot in pairwise(slots):
-            # Landing as late as possible takes up the station for the shortest time.
-            latest_s = np.maximum.accumulate(np.where(possible, delays_s, -1))
-            possible = (latest_s >= 0) & self._air_is_clear(slot, horizon_s)
-            if before.station is not None:
-                free_since_s = self._free_since_s(before.station, slot.takeoff_s + delays_s + TIME_MARGIN_S)
-                possible &= before.landing_s + latest_s - TIME_MARGIN_S >= free_since_s
-            earlier_delays_s.append(latest_s.astype(np.int32))
-        if not possible.any():
+            ready = list(self._after_stay(before, possible[-1], slot, horizon_s))
+            possible.append(self._in_clear_air(slot, ready))
+        if not possible[-1]:
             return None
-        chosen_s = [int(np.argmax(possible))]
-        for latest_s in reversed(earlier_delays_s):
-            chosen_s.append(int(latest_s[chosen_s[-1]]))
-        return chosen_s[::-1]
+        delays_s = [possible.pop()[0][0]]
+        for earlier in reversed(possible):
+            # Landing as late as possible takes up the station for the shortest time.
+            delays_s.append(max(min(last_s, delays_s[-1]) for first_s, last_s in earlier if first_s <= delays_s[-1]))
+        return delays_s[::-1]
 
-    def _air_is_clear(self, slot: Slot, horizon_s: int) -> NDArray[np.bool_]:
-        earliest_s, latest_s = slot.takeoff_s - TIME_MARGIN_S, slot.landing_s + horizon_s + TIME_MARGIN_S
-        clear = np.ones(horizon_s, bool)
-        for trace, takeoff_s in self._flights:
-            if takeoff_s <= latest_s and takeoff_s + trace.duration_s >= earliest_s:
-                for first_s, last_s in self._separation.unsafe_gaps_s(slot.trace, trace) + takeoff_s - slot.takeoff_s:
-                    clear[max(0, math.ceil(first_s)) : max(0, math.floor(last_s) + 1)] = False
-        return clear
+    def _after_stay(self, before: Slot, landings: Delays, slot: Slot, horizon_s: int) -> Iterator[tuple[int, int]]:
+        """The delays of `slot` that the drone can reach by landing, and staying, while the pad has room."""
+        for opens_s, closes_s in self._times_with_room(before.station):
+            least_s = math.ceil(max(0.0, opens_s + TIME_MARGIN_S - before.earliest_landing_s))
+            most_s = math.floor(min(horizon_s, closes_s - TIME_MARGIN_S - slot.takeoff_s))
+            soonest_s = next((max(first_s, least_s) for first_s, last_s in landings if last_s >= least_s), None)
+            if soonest_s is not None and soonest_s <= most_s:
+                yield soonest_s, most_s
 
-    def _free_since_s(self, station: int, moments_s: Floats) -> Floats:
-        """For each moment, the end of the last spell with a full station that began before it."""
-        changes = sorted(change for stay in self._stays[station] for change in zip(stay, (1, -1), strict=True))
-        begins_s, ends_s, present = [], [-math.inf], 0
-        for moment_s, change in changes:
+    def _times_with_room(self, station: int | None) -> Iterator[tuple[float, float]]:
+        stays = [] if station is None else self._stays[station]
+        opens_s, present = -math.inf, 0
+        for moment_s, change in sorted(change for stay in stays for change in zip(stay, (1, -1), strict=True)):
             if change < 0 and present == self._capacity:
-                ends_s.append(moment_s)
+                opens_s = moment_s
             present += change
             if change > 0 and present == self._capacity:
-                begins_s.append(moment_s)
-        return np.array(ends_s)[np.searchsorted(begins_s, moments_s)]
+                yield opens_s, moment_s
+        yield opens_s, math.inf
+
+    def _in_clear_air(self, slot: Slot, delays: Delays) -> Delays:
+        if not delays:
+            return []
+        reach_m = self._separation.radius_m
+        lowest = slot.extent[0] + (-reach_m, -reach_m, delays[0][0] - TIME_MARGIN_S)
+        highest = slot.extent[1] + (reach_m, reach_m, delays[-1][1] + TIME_MARGIN_S)
+        for index in np.flatnonzero(((self._lowest <= highest) & (self._highest >= lowest)).all(axis=1)).tolist():
+            trace, takeoff_s = self._flights[index]
+            shift_s = takeoff_s - slot.takeoff_s
+            for first_s, last_s in self._separation.unsafe_gaps_s(slot.trace, trace):
+                delays = _without(delays, math.ceil(first_s + shift_s), math.floor(last_s + shift_s))
+        return delays
+
+
+def _without(delays: Delays, first_s: int, last_s: int) -> Delays:
+    parts = (part for a, b in delays for part in ((a, min(b, first_s - 1)), (max(a, last_s + 1), b)))
+    return [(a, b) for a, b in parts if a <= b]

@@ -22,9 +22,13 @@ _ROUNDING_SHARE = 1e-5
 
 @dataclass(frozen=True)
 class Course:
-    """Times count from take-off, and `waypoints.battery_wh` is the change of the battery since then."""
+    """Times count from take-off, and `waypoints.battery_wh` is the change of the battery since then.
+
+    The drone passes each waypoint up to `early_s` sooner, if it loses no time in turns and the wind is kind.
+    """
 
     waypoints: Waypoints
+    early_s: Floats
     node_time_s: Floats
     profile_distance_m: Floats
     profile_ground_m: Floats
@@ -40,7 +44,7 @@ def fly_course(
     legs_s, legs_wh = max(0.0, budget_s - rules.sortie_s), max(0.0, budget_wh - rules.sortie_wh)
     for on_priced_line in (True,) if terrain is None else (False, True):
         samples, altitude_m = choose_waypoints(corridor, on_priced_line)
-        speed_m_s, seconds, energy_wh = _leg_figures(corridor, samples, altitude_m, rules)
+        speed_m_s, seconds, spare_s, energy_wh = _leg_figures(corridor, samples, altitude_m, rules)
         fits = all(
             needed.sum() <= given * (1 + _ROUNDING_SHARE) + 1e-9
             for needed, given in ((seconds, legs_s), (energy_wh, legs_wh))
@@ -65,6 +69,7 @@ def fly_course(
     shown = _profile_samples(corridor.ground_m)
     return Course(
         Waypoints(lon, lat, altitude_m, corridor.ground_m[samples], distance_m, speed_m_s, time_s, -used_wh),
+        np.append(0.0, np.cumsum(spare_s)),
         np.interp(corridor.node_distance_m, distance_m, time_s),
         corridor.distance_m[shown],
         corridor.ground_m[shown],
@@ -75,17 +80,20 @@ def fly_course(
 
 def _leg_figures(
     corridor: Corridor, samples: np.ndarray, altitude_m: Floats, rules: FlightRules
-) -> tuple[Floats, Floats, Floats]:
-    """The speed to command on each leg, its time and its energy."""
+) -> tuple[Floats, Floats, Floats, Floats]:
+    """The speed to command on each leg, its time, by how much it may be quicker, and its energy."""
     drone, pace = rules.drone, corridor.pace[corridor.piece[samples[:-1]]]
     run_m, rise_m = np.diff(corridor.distance_m[samples]), np.diff(altitude_m)
     seconds = pace.seconds(run_m, rise_m)
     moves = run_m > 0
     speed_m_s = np.divide(run_m, seconds, out=pace.speed_m_s.copy(), where=moves)
+    quickest_s = seconds
     if drone.has_wing:
         speed_m_s[:] = drone.cruise_speed_m_s
+        if rules.wind_from_deg is None:
+            quickest_s = run_m / (drone.cruise_speed_m_s + rules.wind_speed_m_s)
     seconds = seconds + drone.turn_s * (corridor.is_turn[samples[:-1]] & moves)
-    return speed_m_s, seconds, pace.energy_wh(run_m, np.maximum(rise_m, 0.0), seconds)
+    return speed_m_s, seconds, seconds - quickest_s, pace.energy_wh(run_m, np.maximum(rise_m, 0.0), seconds)
 
 
 def _fitted(amounts: Floats, budget: float, fill: bool) -> Floats:

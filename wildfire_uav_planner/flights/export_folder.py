@@ -66,7 +66,7 @@ def _moves(
         if format_name not in files and not _is_other_patrol(place, identifier):
             continue
         entries = list(place.iterdir()) if place.is_dir() else []
-        ours = [entry for entry in entries if _is_exported(entry, format_name)]
+        ours = [entry for entry in entries if is_exported(entry, format_name)]
         if len(ours) == len(entries) and not place.is_symlink():
             leaving += [(place, scratch / "old" / format_name)] if place.is_dir() else []
             coming += [(staged, place)] if format_name in files else []
@@ -76,7 +76,8 @@ def _moves(
     return leaving + coming
 
 
-def _is_exported(path: Path, format_name: str) -> bool:
+def is_exported(path: Path, format_name: str) -> bool:
+    """Whether an export in that format writes such a file."""
     is_mission = path.suffix == FORMATS[format_name].suffix and _MISSION_NAME.fullmatch(path.stem)
     return path.is_file() and (bool(is_mission) or path.name in (MANIFEST_FILE, NOTES_FILE))
 

@@ -57,8 +57,8 @@ def _wing_notices(flights: Flights, no_fly_margin_m: float) -> Iterator[Message]
             "A turn can carry the drone into a no-fly zone. Plan again with a margin of at least {swing} m.",
             swing=swing_m,
         )
-    if rules.wind_speed_m_s > 0 and rules.wind_from_deg is None and len(flights.plan.routes) > 1:
+    if rules.wind_speed_m_s > 0 and rules.wind_from_deg is None:
         yield Message(
-            "The timetable assumes a headwind on every leg, so the drones will be early and may meet. Give the"
-            " wind's direction for a timetable that keeps them apart."
+            "Without the wind's direction, every leg is timed against a headwind, so the drone will land early. Keep"
+            " to the take-off times all the same."
         )

@@ -15,13 +15,15 @@ from ..model.errors import NoPlanError, PlannerError
 from ..model.messages import Message
 from ..model.plan import Plan, Route
 from ..model.problem import Problem
-from ..model.progress import StopRule, raise_if_stopped
+from ..model.progress import StopRule
 from ..model.replay import Patrol, Sortie, priced_plan, replay
 from .conflicts import Bookings, Separation, Slot, Trace
 from .settings import FlightSettings
 
 _TRIES_TO_SHORTEN = 6
 _TRIES_TO_FIT = 80
+# Tries times sorties: a bound on the work that does not depend on the clock.
+_MOST_PLACINGS = 4000
 _MOST_ROTATIONS = 3
 # A route flown in another order may take this much longer, which is less than planning again tends to cost.
 _MOST_EXTRA_SHARE = 0.02
@@ -65,10 +67,11 @@ def timetabled_plan(
         return dataclasses.replace(plan, routes=tuple(_with_waits(route, ()) for route in plan.routes))
     limit_s = problem.fleet.patrol_limit_s
     duties, delays_s, end_s = found = _search(options, settings, limit_s, stop)
-    if end_s > limit_s:
+    if end_s > limit_s and not stop():
         for drone, choices in enumerate(options):
-            choices.extend(_other_orders(problem, plan, drone, trace_of, stop))
-        if any(len(choices) > 1 for choices in options):
+            others = _other_orders(problem, plan, drone, choices[0].paid_s * (1 + _MOST_EXTRA_SHARE), trace_of)
+            choices.extend(() if stop() else others)
+        if any(len(choices) > 1 for choices in options) and not stop():
             duties, delays_s, end_s = min(found, _search(options, settings, limit_s, stop), key=lambda some: some[2])
     if end_s > limit_s:
         raise TimetableError(end_s - limit_s)
@@ -87,19 +90,18 @@ def _search(
     """The duties, the delays and the end of the shortest timetable found."""
     top_speed_m_s = max(slot.trace.top_speed_m_s for choices in options for duty in choices for slot in duty.slots)
     separation = Separation(settings.separation_m, top_speed_m_s)
-    random = np.random.default_rng(0)
+    generator = np.random.default_rng(0)
     choice = [0] * len(options)
     order = sorted(range(len(options)), key=lambda drone: -options[drone][0].paid_s)
     best: tuple[list[_Duty], list[list[int]], float] = ([], [], math.inf)
     tried = set()
-    for attempt in range(_TRIES_TO_FIT):
-        if best[2] <= limit_s and (attempt >= _TRIES_TO_SHORTEN or stop()):
+    affordable = _MOST_PLACINGS // sum(len(choices[0].slots) for choices in options)
+    for attempt in range(min(_TRIES_TO_FIT, max(2, affordable))):
+        if attempt and (stop() or (best[2] <= limit_s and attempt >= _TRIES_TO_SHORTEN)):
             break
-        if attempt >= _TRIES_TO_SHORTEN:
-            raise_if_stopped(stop)
         if (*order, *choice) in tried:
-            order = random.permutation(order).tolist()
-            choice = [int(random.integers(len(choices))) for choices in options]
+            order = generator.permutation(order).tolist()
+            choice = [int(generator.integers(len(choices))) for choices in options]
             if (*order, *choice) in tried:
                 continue
         tried.add((*order, *choice))
@@ -114,7 +116,7 @@ def _search(
             best = (duties, delays_s, ends_s[last])
         if delays_s[last][-1] == 0:
             break
-        if len(options[last]) > 1 and random.random() < 0.5:
+        if len(options[last]) > 1 and generator.random() < 0.5:
             choice[last] = (choice[last] + 1) % len(options[last])
         else:
             order = [last, *(drone for drone in order if drone != last)]
@@ -131,9 +133,9 @@ def _duty(problem: Problem, route: Route, patrol: Patrol, trace_of: Callable[[So
 
 
 def _other_orders(
-    problem: Problem, plan: Plan, drone: int, trace_of: Callable[[Sortie], Trace], stop: StopRule
+    problem: Problem, plan: Plan, drone: int, most_s: float, trace_of: Callable[[Sortie], Trace]
 ) -> Iterator[_Duty]:
-    """The drone's route backwards, and begun at its stops at the depot, where that is valid and hardly dearer."""
+    """The drone's route backwards, and begun at its stops at the depot, where that is valid within `most_s`."""
     route = plan.routes[drone]
     last, landings = len(route.nodes) - 1, sorted(landing.at for landing in route.stops)
     ways = [(route.nodes, landings)]
@@ -142,9 +144,7 @@ def _other_orders(
         ways.append((route.nodes[cut:] + route.nodes[1 : cut + 1], moved))
     ways += [(nodes[::-1], [last - at for at in reversed(ats)]) for nodes, ats in ways]
     routes = [_with_waits(other, ()) for other in plan.routes]
-    most_s = replay(problem, plan).patrols[drone].paid_s * (1 + _MOST_EXTRA_SHARE)
     for nodes, ats in ways[1:]:
-        raise_if_stopped(stop)
         if nodes == route.nodes or (problem.arcs_along(nodes) < 0).any():
             continue
         routes[drone] = charged_route(problem, nodes, ats)
