@@ -46,7 +46,11 @@ class Stopwatch:
         action()
         yield until
         self._tick()
-        print(f"| {name} | {time.perf_counter() - started:.2f} | {1000 * self._stall_s:.0f} |", file=sys.__stdout__)
+        print(
+            f"| {name} | {time.perf_counter() - started:.2f} | {1000 * self._stall_s:.0f} |",
+            file=sys.__stdout__,
+            flush=True,
+        )
 
     def _tick(self) -> None:
         now = time.perf_counter()

@@ -8,7 +8,6 @@ from __future__ import annotations
 import os
 import subprocess
 import sys
-import sysconfig
 import tempfile
 import time
 import traceback
@@ -21,7 +20,7 @@ from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import QSettings, QTimer
 
 from .package import PACKAGE
-from .run_qgis import link_plugin
+from .run_qgis import prepare
 from .translations import ROOT
 
 Steps = Iterator[Callable[[], Any] | float]
@@ -32,21 +31,16 @@ _LONGEST_WAIT_S = 600
 
 def play(script: str, arguments: Sequence[str] = (), settings: Mapping[str, Any] | None = None) -> None:
     """Run `script`, named like "tools.screenshots:tour", with `arguments` and these QGIS settings."""
-    with tempfile.TemporaryDirectory() as scratch:
+    (ROOT / "build").mkdir(exist_ok=True)
+    # Not in the system's temporary folder, whose layers QGIS marks as about to be lost.
+    with tempfile.TemporaryDirectory(dir=ROOT / "build") as scratch:
         profile, starter = Path(scratch, "profiles", "default"), Path(scratch, "start.py")
-        link_plugin(profile)
+        environment = {**prepare(Path(scratch)), "QT_QPA_PLATFORM": "xcb", "XDG_CONFIG_HOME": scratch}
         stored = QSettings(str(profile / f"QGIS/QGIS{Qgis.QGIS_VERSION_INT // 10000}.ini"), QSettings.Format.IniFormat)
         for key, value in {"core/NewsFeed/httpsfeedqgisorg/disabled": True, **(settings or {})}.items():
             stored.setValue(key, value)
         stored.sync()
         starter.write_text(f"from tools.desktop import Session\nsession = Session({script!r}, {list(arguments)!r})\n")
-        environment = {
-            **os.environ,
-            "QT_QPA_PLATFORM": "xcb",
-            "XDG_CONFIG_HOME": scratch,
-            "PYTHONPATH": os.pathsep.join([sysconfig.get_path("purelib"), str(ROOT)]),
-            "PATH": os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.environ["PATH"]]),
-        }
         screen = ["xvfb-run", "--auto-servernum", "--server-args", f"-screen 0 {SCREEN[0]}x{SCREEN[1]}x24 -dpi 96"]
         qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", scratch, "--code", str(starter)]
         if status := subprocess.run([*screen, *qgis], env=environment, check=False).returncode:

@@ -42,6 +42,7 @@ def _guide(session: Session, folder: Path) -> Steps:
 
     workspace, dock = session.workspace, session.plugin.dock
     form, page = workspace.form, workspace.result_page
+    QgsProject.instance().setPresetHomePath("/projects/sample")
     form.sample_button.click()
     yield session.is_idle
     QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
@@ -118,7 +119,6 @@ def _mesa_verde(session: Session, folder: Path) -> Steps:
     workspace.run_bar.plan_button.click()
     yield from _shoot(session, session.window, folder / "plugin.png")
     page = workspace.result_page
-    page.sorties_fold.set_open(True)
     yield from _shoot(session, page.sorties, folder / "guide-profile.png")
 
 
@@ -128,6 +128,8 @@ def _shoot(session: Session, widget: Any, path: Path) -> Steps:
         yield 0.7
     if session.workspace.notices.level == "error":
         raise RuntimeError(session.workspace.notices.text)
+    session.iface.messageBar().clearWidgets()
+    yield 0.3
     _save(widget, path)
 
 

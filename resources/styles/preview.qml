@@ -2,7 +2,7 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
   <renderer-v2 type="singleSymbol">
     <symbols>
-      <symbol name="0" type="fill" alpha="1">
+      <symbol name="0" type="fill" alpha="0.5">
         <layer class="SimpleLine" enabled="1" locked="0" pass="0">
           <Option type="Map">
             <Option name="line_color" value="77,107,69,255" type="QString"/>

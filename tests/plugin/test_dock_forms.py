@@ -113,7 +113,7 @@ def test_names_stay_text(workspace, strip):
     assert not labels.isExpression
     assert not labels.format().allowHtmlFormatting()
     assert workspace.results.current.folder.name == "plan-1"
-    naming = [label for label in workspace.findChildren(QLabel) if name in label.text()]
+    naming = [label for label in workspace.findChildren(QLabel) if "<b>O" in label.text()]
     assert {label.textFormat() for label in naming} == {Qt.TextFormat.PlainText}
 
 

@@ -84,9 +84,10 @@ def test_a_user_opens_a_shapefile_clicks_the_map_and_gets_layers(workspace, canv
     assert min(sortie["battery_end_pct"] for sortie in layers["sorties"].getFeatures()) >= 19.9
     assert [category.label() for category in layers["sorties"].renderer().categories()] == ["Drone 1"]
     assert workspace.tabs.currentWidget() is workspace.result_page
-    summary = workspace.result_page.headline.text() + workspace.result_page.summary.text()
-    assert f"{outcome.cost:,.0f} USD" in summary
-    assert "no plan on this grid can cost less than" in summary.lower() or "proven" in summary.lower()
+    summary = workspace.result_page.summary.text()
+    figures = [value.text() for value in workspace.result_page.figures.values]
+    assert figures[:3] == ["1", str(len(outcome.new_stations)), f"{outcome.cost:,.0f} USD"]
+    assert f"No plan on this grid can cost less than {int(outcome.plan.lower_bound):,} USD" in summary
     assert not any(checkpoints_folder().iterdir())
 
 
@@ -99,8 +100,9 @@ def test_a_new_run_leaves_the_earlier_one_whole(workspace, strip):
 
     assert visible_groups() == ["Plan 2: Strip"]
     assert (first.folder / "plan.json").read_bytes() == before
-    pick(workspace.result_page.combo, "Plan 1: Strip")
-    assert visible_groups() == ["Plan 1: Strip"]
+    layer_tree.find_group(first.key).setName("Daily")
+    pick(workspace.result_page.combo, "Daily")
+    assert visible_groups() == ["Daily"]
 
 
 def test_the_sample_fills_in_everything(workspace):

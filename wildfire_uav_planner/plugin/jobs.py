@@ -99,13 +99,15 @@ def as_planner_error(error: Exception) -> PlannerError:
 
 class _Task(QgsTask):
     def __init__(self, job: Job, on_finished: Callable[[Job], None]) -> None:
-        super().__init__(tr(job.title), QgsTask.Flag.CanCancel)
+        # The dock tells how work ended. Before 3.26, QGIS cannot be kept from announcing it too.
+        flags = QgsTask.Flag.CanCancel | getattr(QgsTask.Flag, "Silent", QgsTask.Flag.CanCancel)
+        super().__init__(tr(job.title).rstrip("…"), flags)
         self._job = job
         self._on_finished = on_finished
 
     def run(self) -> bool:
         in_own_thread(self._job.run)
-        return True  # The dock explains failures; QGIS would only announce "Task failed".
+        return self._job.error is None
 
     def cancel(self) -> None:
         self._job.stopping.set()

@@ -42,6 +42,7 @@ class Workspace(QWidget):
         canvas = iface.mapCanvas()
         self._is_shut_down = False
         self.jobs, self.places, self.notices = Jobs(self), Places(self), NoticeBar()
+        self._unseen_jobs = Jobs(self)
         self.markers, self.tool = Markers(canvas, self.places), PlaceTool(canvas, self.places)
         self.form = PlanPage(self.places, self.tool, self.notices)
         self.results = Results(self.jobs, lambda: self.desk.elevation_opener())
@@ -67,6 +68,7 @@ class Workspace(QWidget):
             (project.cleared, self._close_project),
             (project.readProject, self._open_project),
             (project.writeProject, self._save_project),
+            (project.layerTreeRoot().nameChanged, self._follow_names),
         ]
         for signal, slot in self._project_slots:
             signal.connect(slot)
@@ -78,6 +80,7 @@ class Workspace(QWidget):
         self._is_shut_down = True
         self._recovery_timer.stop()
         self.jobs.abandon(wait=True)
+        self._unseen_jobs.abandon()
         self.state.store()
         self.replay.end()
         self.tool.leave()
@@ -106,6 +109,7 @@ class Workspace(QWidget):
         self.tabs.currentChanged.connect(lambda: self.run_bar.offer_plan(self.tabs.currentWidget() is form))
         self.tabs.currentChanged.connect(self.tool.leave)
         self.places.changed.connect(self.state.touch)
+        form.edited.connect(self._warm_up)
         form.edited.connect(self.state.touch)
         form.edited.connect(partial(planning.clear_preview, desk))
         form.sample_wanted.connect(self._action(form_inputs.try_sample))
@@ -136,6 +140,10 @@ class Workspace(QWidget):
         self.results.changed.connect(partial(overruling.offer_proposed, self.desk, self.tool))
         self.result_page.overrule_button.clicked.connect(self._action(partial(overruling.begin, tool=self.tool)))
 
+    def _warm_up(self) -> None:
+        self.form.edited.disconnect(self._warm_up)
+        planning.warm_up(self._unseen_jobs)
+
     def _turn_to_what_if(self) -> None:
         self.tabs.setCurrentWidget(self.what_if_page)
 
@@ -163,6 +171,9 @@ class Workspace(QWidget):
         self.state.restore()
         self.tabs.setCurrentWidget(self.form if self.results.current is None else self.result_page)
         opening.offer_recovery(self.desk)
+
+    def _follow_names(self) -> None:
+        self.results.take_group_names()
 
     def _save_project(self) -> None:
         self.state.before_saving()

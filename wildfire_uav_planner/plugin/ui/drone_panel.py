@@ -88,7 +88,7 @@ class DroneDialog(QDialog):
         page = scrolling(stack(QWidget(), self.form, None, margin=4))
         stack(self, page, note, self.notices, row(self.save_button, self.delete_button, None, self.buttons), margin=8)
         self.delete_button.setVisible(self._own_key is not None)
-        self.resize(self.fontMetrics().horizontalAdvance("0") * 76, self.fontMetrics().height() * 32)
+        self.resize(self.fontMetrics().horizontalAdvance("0") * 64, self.fontMetrics().height() * 32)
 
     def _entered(self) -> Drone:
         return presets.changed_drone(self.drone, self.form.values())

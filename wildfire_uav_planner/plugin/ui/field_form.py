@@ -15,6 +15,21 @@ from ..language import tr
 from .numbers import number_text, parse_number
 from .widgets import ComboBox, label, tip
 
+# Methods, solvers and autopilots go by their names.
+_CHOICE_LABELS = {
+    "auto": Message("Automatic"),
+    "metres": Message("Metres"),
+    "feet": Message("Feet"),
+    "us-feet": Message("US survey feet"),
+    "continue": Message("Fly on"),
+    "return": Message("Return"),
+    "land": Message("Land"),
+    "hover": Message("Hover"),
+    "multirotor": Message("Multirotor"),
+    "vtol": Message("Winged (VTOL)"),
+    "other": Message("Other"),
+}
+
 
 class FieldForm(QWidget):
     """One row for each field. Numbers are typed into plain boxes: a spin box would round and clamp them silently."""
@@ -74,7 +89,7 @@ class FieldForm(QWidget):
             if field.unset is not None:
                 combo.addItem(tr(field.unset), None)
             for choice in field.choices:
-                combo.addItem(choice, choice)
+                combo.addItem(tr(_CHOICE_LABELS[choice]) if choice in _CHOICE_LABELS else choice, choice)
             combo.activated.connect(lambda: self.edited.emit(name))
             return combo
         box = QLineEdit()

@@ -161,6 +161,7 @@ class PlacesPanel(QWidget):
         if places:
             self.table.horizontalHeader().setStretchLastSection(False)
             self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+            self.table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.remove_button.setEnabled(False)
         self._listing.setVisible(bool(places))
 

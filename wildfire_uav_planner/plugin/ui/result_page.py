@@ -5,15 +5,17 @@ from __future__ import annotations
 from functools import partial
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QWidget
 
 from ...model.messages import Message
+from ...planning.outcome import Outcome
+from ...report.amounts import duration, money, whole
 from ..canvas.place_tool import PlaceTool
 from ..language import tr
 from ..work.results import Result, Results
 from .places_panel import ToolButton
 from .sortie_panel import SortiePanel
-from .widgets import ComboBox, Fold, button, label, menu_button, row, scrolling, stack
+from .widgets import ComboBox, Fold, button, label, menu_button, row, scrolling, show_paragraphs, stack
 
 _MENU = {
     "open": Message("Open a result folder…"),
@@ -37,6 +39,34 @@ _BUTTONS = {
 }
 
 
+class KeyFigures(QFrame):
+    """What to buy, what it costs and how long a patrol takes, to be read at a glance."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("figures")
+        self.setStyleSheet(
+            "#figures { background: rgba(0, 114, 178, 30); border: none; border-radius: 3px }"
+            "QLabel { background: transparent }"
+        )
+        captions = (Message("Drones"), Message("New stations"), Message("Cost"), Message("A patrol takes"))
+        self.values = [label() for _ in captions]
+        grid = QGridLayout(self)
+        grid.setContentsMargins(8, 4, 8, 6)
+        grid.setVerticalSpacing(0)
+        for index, (caption, value) in enumerate(zip(captions, self.values, strict=True)):
+            value.setStyleSheet(f"font-weight: bold; font-size: {self.fontMetrics().height() + 2}px; padding-top: 2px")
+            grid.addWidget(value, index // 2 * 2, index % 2)
+            grid.addWidget(label(caption), index // 2 * 2 + 1, index % 2)
+            grid.setColumnStretch(index % 2, 1)
+
+    def show_outcome(self, outcome: Outcome) -> None:
+        counts = whole(outcome.drones), whole(len(outcome.plan.new_stations))
+        figures = (*counts, money(outcome.cost, outcome.settings.currency), duration(outcome.patrol_s))
+        for value, figure in zip(self.values, figures, strict=True):
+            value.setText(tr(figure))
+
+
 class ResultPage(QWidget):
     """`wanted` carries the name of the button or menu entry that was pressed."""
 
@@ -53,10 +83,10 @@ class ResultPage(QWidget):
         self.combo.activated.connect(lambda index: results.show(results.all[index]))
         self.more = menu_button(Message("More"), [(text, partial(self.wanted.emit, n)) for n, text in _MENU.items()])
         self.status = label()
-        self.headline = label(bold=True)
+        self.figures = KeyFigures()
         self.summary = label()
         self.warnings = label()
-        for text in (self.headline, self.summary, self.warnings):
+        for text in (self.summary, self.warnings):
             text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.warnings_fold = Fold(Message("Notices"), self.warnings)
         self.sorties = SortiePanel()
@@ -68,7 +98,7 @@ class ResultPage(QWidget):
         )
         self._details = stack(
             QWidget(),
-            *(self.headline, self.summary, 2),
+            *(self.figures, 2, self.summary),
             row(self.buttons["report"], self.buttons["export"]),
             row(self.buttons["replay"], self.buttons["compare"]),
             *(4, self.warnings_fold, self.overrule_fold, self.sorties_fold),
@@ -79,6 +109,7 @@ class ResultPage(QWidget):
         )
         stack(self, self.area)
         self.warnings_fold.set_open(True)
+        self.sorties_fold.set_open(True)
         results.changed.connect(self._refresh)
         self._refresh()
 
@@ -95,9 +126,9 @@ class ResultPage(QWidget):
         contents = current.contents if current is not None else None
         self._details.setVisible(contents is not None)
         if contents is not None:
-            self.headline.setText(tr(contents.summary[0]))
-            self.summary.setText("\n".join(tr(line) for line in contents.summary[1:]))
-            self.warnings.setText("\n".join(f"• {tr(notice)}" for notice in contents.notices))
+            self.figures.show_outcome(contents.outcome)
+            show_paragraphs(self.summary, contents.summary[1:])  # The first line is what the key figures say.
+            show_paragraphs(self.warnings, contents.notices)
             self.warnings_fold.setVisible(bool(contents.notices))
             self.buttons["mark_built"].setEnabled(bool(contents.outcome.plan.new_stations))
             self.sorties.show_flights(contents.outcome.flights)

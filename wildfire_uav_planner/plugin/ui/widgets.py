@@ -58,6 +58,13 @@ def label(message: Message | None = None, bold: bool = False) -> QLabel:
     return widget
 
 
+def show_paragraphs(widget: QLabel, paragraphs: Iterable[Message]) -> None:
+    """Fill a label with sentences that stand a little apart. Users' text in them stays text."""
+    widget.setTextFormat(Qt.TextFormat.RichText)
+    texts = (html.escape(tr(paragraph), quote=False) for paragraph in paragraphs)
+    widget.setText("".join(f'<p style="margin: 0 0 5px 0">{text}</p>' for text in texts))
+
+
 def button(text: Message, action: Callable[[], Any], help: Message | None = None) -> QPushButton:
     widget = QPushButton(tr(text))
     widget.setAutoDefault(False)

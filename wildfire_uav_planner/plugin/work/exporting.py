@@ -28,6 +28,7 @@ from .keeping import start_folder
 from .sharing import file_stem
 
 _LAST_FORMATS = "WildfireUavPlanner/export_formats"
+_FORMAT_OF = {"dji": "dji", "px4": "qgc-px4", "ardupilot": "qgc-ardupilot"}
 _SETTINGS = ("start_time", "lost_link", "geofence", "dji_multi_dock")
 
 
@@ -43,7 +44,11 @@ class ExportDialog(QDialog):
         self._outcome = outcome
         self.setWindowTitle(tr(Message("Export missions")))
         self.notices = NoticeBar()
-        last_formats = QgsSettings().value(_LAST_FORMATS, "", type=str).split(",")
+        last_formats = (
+            QgsSettings()
+            .value(_LAST_FORMATS, _FORMAT_OF.get(outcome.settings.drone.autopilot, ""), type=str)
+            .split(",")
+        )
         self.formats = {key: QCheckBox(tr(kind.label)) for key, kind in FORMATS.items()}
         for key, tick in self.formats.items():
             tick.setChecked(key in last_formats)

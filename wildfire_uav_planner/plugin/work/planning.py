@@ -21,7 +21,7 @@ from ...planning.settings import Settings
 from ...report import columns
 from ...report.tables import left_out_table
 from ..canvas import layer_tree, live
-from ..jobs import Job
+from ..jobs import Job, Jobs
 from ..language import current_language, tr
 from ..memory_layers import memory_layer
 from .desk import Desk
@@ -66,6 +66,17 @@ def clear_preview(desk: Desk) -> None:
 
 def plan(desk: Desk) -> None:
     search(desk, inputs_of_form(desk), desk.form.settings(), None, lambda _: None)
+
+
+def warm_up(jobs: Jobs) -> None:
+    """Load the solver, or compile it on first use, while the user is still filling in the form."""
+
+    def work(_: Job) -> None:
+        from ...solver.compiling import compile_kernels
+
+        compile_kernels(stop=lambda: True)  # It goes on by itself, and the first search waits for it.
+
+    jobs.start(Job(Message("Loading the solver…"), work, lambda _: None))
 
 
 def require_no_search(desk: Desk) -> None:

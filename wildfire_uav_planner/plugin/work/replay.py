@@ -158,7 +158,9 @@ def _label_expression() -> str:
     cases = " ".join(
         f'WHEN "activity" = {quoted(code)} THEN {quoted(", " + tr(word))}' for code, word in _ACTIVITIES.items()
     )
-    return f"""concat("drone", ': ', floor("battery_pct"), ' %', CASE {cases} END)"""
+    words = quoted(tr(Message("Drone {number}: {percent} %", number="<n>", percent="<p>")))
+    figures = """map('<n>', to_string("drone"), '<p>', to_string(floor("battery_pct")))"""
+    return f"concat(replace({words}, {figures}), CASE {cases} END)"
 
 
 def _show_grid(result: Result, visible: bool) -> None:

@@ -112,6 +112,14 @@ class Results(QObject):
             self.show(self.all[-1])
         self.changed.emit()
 
+    def take_group_names(self) -> None:
+        """A plan is renamed by renaming its group in the Layers panel."""
+        for result in self.all:
+            group = layer_tree.find_group(result.key)
+            if group is not None and group.name() not in ("", result.name):
+                result.name = group.name()
+                self.changed.emit()
+
     def in_folder(self, folder: Path) -> Result | None:
         return next((r for r in self.all if r.folder is not None and r.folder.resolve() == folder.resolve()), None)
 
