@@ -87,6 +87,11 @@ def test_notepad_may_save_in_any_of_its_encodings(tmp_path, encoding, newline):
     )
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("Лесной дозор", "cp1251"), ("浅間山のドローン", "cp932")])
+def test_notepad_may_save_in_the_code_page_of_another_script(tmp_path, name, encoding):
+    assert read_text(tmp_path, f'{{"drone": {{"name": "{name}"}}}}', encoding).drone.name == name
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [

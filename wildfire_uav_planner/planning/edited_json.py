@@ -11,7 +11,8 @@ from typing import Any
 
 from ..model.errors import InputError
 from ..model.messages import Message
-from ..model.storage import PathLike, decode_text, format_version, read_bytes
+from ..model.storage import PathLike, format_version, read_bytes
+from .code_pages import decode_any
 
 MAX_BYTES = 2**20
 _LONGEST_SHOWN = 80
@@ -20,7 +21,7 @@ _LONGEST_SHOWN = 80
 def read_edited_json(path: PathLike) -> Any:
     """Parse a small file in any encoding of Notepad. A name given twice is refused: one of the two would be lost."""
     source = os.fspath(path)
-    text = decode_text(read_bytes(path, MAX_BYTES))
+    text, _ = decode_any(read_bytes(path, MAX_BYTES), source)  # A wrong guess spoils a name, never a figure.
 
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         found: dict[str, Any] = {}

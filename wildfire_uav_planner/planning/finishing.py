@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+import time
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -12,35 +15,62 @@ from ..flights.timetable import TimetableError
 from ..landscape.build import with_terrain
 from ..landscape.landscape import Landscape
 from ..landscape.sight import measure_seen
-from ..model.errors import StoppedError
+from ..model.errors import InvalidPlanError, StoppedError
 from ..model.messages import Message
 from ..model.plan import Plan
 from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop, raise_if_stopped
+from ..model.replay import replay
 from .outcome import Outcome
 from .settings import Settings
 
+_GRACE_S = 0.3
 
-def timetabled(landscape: Landscape, plan: Plan, settings: Settings) -> Outcome:
-    """The outcome of a plan of this landscape, not yet `measured`. Raises TimetableError."""
-    flights = build_flights(landscape, replace(plan, problem_sha256=landscape.problem.sha256), settings)
+
+def timetabled(landscape: Landscape, plan: Plan, settings: Settings, hurry: StopRule = never_stop) -> Outcome:
+    """The outcome of a plan of this landscape, not yet `measured`. Raises TimetableError.
+
+    Once `hurry` returns True, no better timetable is looked for.
+    """
+    flights = build_flights(landscape, replace(plan, problem_sha256=landscape.problem.sha256), settings, hurry)
     return Outcome(landscape=landscape, flights=flights, settings=settings)
 
 
-def past_the_limit(landscape: Landscape, plan: Plan, settings: Settings) -> Outcome:
-    """Keep a plan whose waits break the patrol limit, where there is no time to find another, and say so.
+def timetabled_anyhow(landscape: Landscape, plan: Plan, settings: Settings, hurry: StopRule = never_stop) -> Outcome:
+    """Keep a plan where there is no time to find another, even if its waits break the patrol limit, and say so.
 
     The drones still keep apart: it is the limit that gives way, in the problem too, so that the plan stays valid.
     """
-    limit_s = landscape.problem.fleet.patrol_limit_s
-    problem = replace(landscape.problem, fleet=replace(landscape.problem.fleet, max_patrol_s=None))
-    outcome = timetabled(replace(landscape, problem=problem), replace(plan, lower_bound=None), settings)
+    problem = landscape.problem
+    unlimited = replace(landscape, problem=replace(problem, fleet=replace(problem.fleet, max_patrol_s=None)))
+    flights = build_flights(unlimited, replace(plan, lower_bound=None, problem_sha256=None), settings, hurry)
+    with suppress(InvalidPlanError):
+        kept = replace(flights.plan, lower_bound=plan.lower_bound, problem_sha256=problem.sha256)
+        replay(problem, kept)
+        return Outcome(landscape=landscape, flights=replace(flights, plan=kept), settings=settings)
+    if not hurry():
+        with suppress(TimetableError):
+            return timetabled(landscape, plan, settings, hurry)
     notice = Message(
-        "This plan breaks the patrol limit of {limit:,.2f} h: with the waits that keep its drones apart, it takes "
-        "{hours:,.2f} h. Plan again, and let the search finish, to keep the limit.",
-        limit=limit_s / 3600,
-        hours=outcome.patrol_s / 3600,
+        "This plan breaks the patrol limit of {limit:,.2f} h by {minutes} min, because its drones wait for each "
+        "other. Plan again, and let the search finish, to keep the limit.",
+        limit=problem.fleet.patrol_limit_s / 3600,
+        minutes=max(1, math.ceil((flights.duration_s - problem.fleet.patrol_limit_s) / 60)),
     )
-    return remarked(outcome, notice) if outcome.patrol_s > limit_s else outcome
+    flights = replace(flights, plan=replace(flights.plan, problem_sha256=unlimited.problem.sha256))
+    return Outcome(landscape=unlimited, flights=flights, settings=settings, remarks=(notice,))
+
+
+def after_grace(stop: StopRule) -> StopRule:
+    """True a moment after `stop`, in which a small plan still gets its best timetable."""
+    deadline = math.inf
+
+    def is_late() -> bool:
+        nonlocal deadline
+        if deadline == math.inf and stop():
+            deadline = time.monotonic() + _GRACE_S
+        return time.monotonic() > deadline
+
+    return is_late
 
 
 def measured(outcome: Outcome, stop: StopRule = never_stop, progress: ProgressHook = ignore_progress) -> Outcome:
@@ -60,11 +90,7 @@ def finish_saved_plan(
     landscape: Landscape, plan: Plan, settings: Settings, remarks: tuple[Message, ...], stop: StopRule = never_stop
 ) -> Outcome:
     """The outcome of a plan that was stored without its flights."""
-    landscape = on_its_terrain(landscape, stop)
-    try:
-        outcome = timetabled(landscape, plan, settings)
-    except TimetableError:
-        outcome = past_the_limit(landscape, plan, settings)
+    outcome = timetabled_anyhow(on_its_terrain(landscape, stop), plan, settings, stop)
     return measured(remarked(outcome, *remarks), stop)
 
 

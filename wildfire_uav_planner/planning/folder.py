@@ -7,8 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..flights import export_folder
 from ..flights.export import FORMATS, export_missions
+from ..flights.export_folder import is_exported
 from ..flights.files import flights_from_json, flights_to_json
 from ..landscape.sight import seen_from_json, seen_to_json
 from ..model.errors import InputError
@@ -39,7 +39,6 @@ GEOPACKAGE_FILE = "plan.gpkg"
 REPORT_FILE = "report.html"
 MISSIONS_FOLDER = "missions"
 
-is_exported = getattr(export_folder, "is_exported", None) or export_folder._is_exported
 WriteGeoPackage = Callable[[Mapping[str, Table], Path], None]
 
 # SQLite would apply the old database's journal to the new one.

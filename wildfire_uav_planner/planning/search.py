@@ -21,7 +21,7 @@ from ..solver.options import SolverOptions
 from ..solver.result import Result
 from ..solver.run import default_time_limit_s
 from ..solver.solve import solve
-from .finishing import past_the_limit, remarked, timetabled
+from .finishing import after_grace, remarked, timetabled, timetabled_anyhow
 from .outcome import Outcome
 from .settings import Settings
 
@@ -38,21 +38,25 @@ def search(
     """Raises NoPlanError."""
     problem = landscape.problem
     first = solve(problem, settings.solver, stop, progress, start)
-    plan: Plan | None = first.require_plan()
-    too_late: list[tuple[float, Plan]] = []
-    retries = _Retries(problem, settings.solver, stop, progress)
+    best = first.require_plan()
+    plan: Plan | None = best
+    least_shortfall_s = math.inf
+    hurry, retries = after_grace(stop), _Retries(problem, settings.solver, stop, progress)
     while plan is not None:
         progress(Progress(Message("Working out the flights and their timetable"), None, plan, plan.lower_bound))
+        if stop():
+            best = plan
+            break
         try:
-            outcome = timetabled(landscape, plan, settings)
-            return _with_remarks(remarked(outcome, _replanned()) if too_late else outcome, first, stop)
+            outcome = timetabled(landscape, plan, settings, hurry)
+            return _with_remarks(remarked(outcome, _replanned()) if retries.count else outcome, first, stop)
         except TimetableError as error:
-            too_late.append((error.shortfall_s, plan))
+            if error.shortfall_s < least_shortfall_s:
+                best, least_shortfall_s = plan, error.shortfall_s
             plan = retries.shorter_than(plan, error.shortfall_s)
-    shortfall_s, best = min(too_late, key=lambda attempt: attempt[0])
     if stop():
-        return _with_remarks(past_the_limit(landscape, best, settings), first, stop)
-    raise _no_timetable(problem.fleet.patrol_limit_s, shortfall_s)
+        return _with_remarks(timetabled_anyhow(landscape, best, settings, hurry), first, stop)
+    raise _no_timetable(problem.fleet.patrol_limit_s, least_shortfall_s)
 
 
 @dataclass
