@@ -141,6 +141,7 @@ def test_a_long_one_way_sortie_says_when_it_is_too_late_to_turn_back():
         ({}, []),
         ({"height_m": 101}, ["legal ceiling of 120"]),
         ({"height_m": 101, "ceiling_m": 150}, []),
+        ({"height_m": 45}, ["within 25 m of the ground"]),
         ({"max_patrol_h": 30}, ["longer than a day"]),
         ({"drone": WING}, ["by up to 103 m"]),
         ({"drone": WING, "zones": [shapely.box(0, -900, 100, -800)]}, ["sharp turn", "margin of at least 103 m"]),

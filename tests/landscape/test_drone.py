@@ -1,6 +1,5 @@
 import pytest
 
-from tests.support.flights import WING
 from wildfire_uav_planner.landscape.drone import Drone
 from wildfire_uav_planner.landscape.flight_rules import FlightRules
 from wildfire_uav_planner.model.errors import InputError
@@ -64,5 +63,7 @@ def test_a_swap_takes_its_fixed_time_whatever_it_fills():
     assert [fleet.charging_s("slow", wh) for wh in (1, 120)] == pytest.approx([180, 180], abs=0.01)
 
 
-def test_a_wing_may_fly_up_to_its_wind_limit():
-    assert FlightRules(drone=WING, wind_speed_m_s=12).fleet().battery_wh == 900
+def test_taking_off_in_a_wind_far_above_the_cruise_speed_costs_more():
+    assert FlightRules(wind_speed_m_s=12).sortie_wh == 6
+    windy = FlightRules(drone=Drone(cruise_speed_m_s=6), wind_speed_m_s=12)
+    assert windy.sortie_wh == pytest.approx(6 + (2.4 * 196 - 225) * 90 / 3600)

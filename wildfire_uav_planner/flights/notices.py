@@ -10,6 +10,7 @@ from ..model.messages import Message
 from .flights import DAY_S, Flights
 
 _BANK_DEG = 30.0
+_TALL_TREE_M = 40.0
 
 
 def ground_notices(landscape: Landscape) -> Iterator[Message]:
@@ -27,6 +28,11 @@ def flight_notices(flights: Flights, no_fly_margin_m: float) -> Iterator[Message
             height=rules.height_m,
             tolerance=rules.height_tolerance_m,
             ceiling=rules.ceiling_m,
+        )
+    if rules.height_m - rules.height_tolerance_m < _TALL_TREE_M:
+        yield Message(
+            "The flights may come within {clearance} m of the ground. Check that no tree is as tall as that.",
+            clearance=rules.height_m - rules.height_tolerance_m,
         )
     if rules.max_patrol_h is not None and rules.max_patrol_h > 24:
         yield Message(

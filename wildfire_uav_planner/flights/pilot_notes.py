@@ -115,7 +115,7 @@ def _by_hand(flights: Flights, format_name: str) -> Iterator[Message]:
 def _dji_notes(flights: Flights) -> Iterator[Message]:
     yield Message("In DJI Pilot 2 or FlightHub 2, import each file as a route. DJI Fly cannot load it.")
     yield _altitude_limit(flights)
-    yield Message("A task's own return height and lost-link action override the file's. Give it the same ones.")
+    yield Message("Where a task asks for a return height and a lost-link action, give it those of the file.")
     if all(sortie.start.node == sortie.end.node for sortie in flights.sorties):
         return
     if flights.settings.dji_multi_dock:

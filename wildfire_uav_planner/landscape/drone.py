@@ -5,9 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from ..model.errors import InputError
 from ..model.fields import check_fields, declared_fields, setting
 from ..model.messages import Message
+from ..model.problem import Floats
 
 AIRFRAMES = ("multirotor", "vtol")
 AUTOPILOTS = ("dji", "px4", "ardupilot", "other")
@@ -269,6 +273,12 @@ class Drone:
     def climb_wh_per_m(self) -> float:
         """What a metre of climb costs on top of flying. A descent gives nothing back."""
         return self.mass_kg * _GRAVITY_M_S2 / _CLIMB_EFFICIENCY / 3600
+
+    def power_w(self, airspeed_m_s: ArrayLike) -> Floats:
+        """A multirotor's power: falling linearly from hover to cruise, and rising with drag above that."""
+        ratio = np.asarray(airspeed_m_s) / self.cruise_speed_m_s
+        slower_w = self.hover_w + (self.cruise_w - self.hover_w) * ratio
+        return np.where(ratio < 1, slower_w, self.cruise_w * (0.8 + 0.2 * ratio**3))
 
 
 def _label(name: str) -> Message:

@@ -153,10 +153,14 @@ class FlightRules:
 
     @property
     def sortie_wh(self) -> float:
-        """The energy of one take-off and one landing at this height."""
+        """The energy of one take-off and one landing at this height, in this wind."""
         drone = self.drone
         hover_wh_per_m = drone.hover_w / 3600 * (1 / drone.climb_m_s + 1 / drone.descent_m_s)
-        return self._at_height(drone.sortie_wh, hover_wh_per_m + drone.climb_wh_per_m)
+        still_air_wh = self._at_height(drone.sortie_wh, hover_wh_per_m + drone.climb_wh_per_m)
+        if drone.is_per_hop:
+            return still_air_wh
+        # Holding its place in a wind well above its cruise speed takes more than a hover.
+        return still_air_wh + max(0.0, float(drone.power_w(self.wind_speed_m_s)) - drone.hover_w) * self.sortie_s / 3600
 
     def _at_height(self, quoted: float, per_m: float) -> float:
         if self.drone.is_per_hop:

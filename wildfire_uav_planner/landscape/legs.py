@@ -95,9 +95,10 @@ def _price_batch(
             seconds[chosen] += np.add.reduceat(np.maximum(vertical_s - step_s, 0.0), profile.first)
             climb_m[chosen] = np.add.reduceat(np.maximum(rise_m, 0.0), profile.first)
     # Which nodes become turns is known only after solving, so every leg allows for one at its start.
-    seconds[np.diff(pieces.leg, prepend=-1) > 0] += rules.drone.turn_s
+    first_pieces = np.flatnonzero(np.diff(pieces.leg, prepend=-1))
+    seconds[first_pieces] += rules.drone.turn_s
     energy_wh = pace.energy_wh(pieces.length_m, climb_m, seconds)
-    return np.bincount(pieces.leg, seconds), np.bincount(pieces.leg, energy_wh)
+    return np.add.reduceat(seconds, first_pieces), np.add.reduceat(energy_wh, first_pieces)
 
 
 def geodesics(start: Floats, end: Floats) -> tuple[Floats, Floats, Floats]:

@@ -70,21 +70,14 @@ def pace_on(heading_deg: Floats, rules: FlightRules) -> Pace:
     return Pace(drone, speed, level_w, delay_w, drone.climb_m_s / slowest, drone.descent_m_s / slowest)
 
 
-def power_w(drone: Drone, airspeed_m_s: Floats) -> Floats:
-    """A multirotor's power: falling linearly from hover to cruise, and rising with drag above that."""
-    ratio = airspeed_m_s / drone.cruise_speed_m_s
-    slower_w = drone.hover_w + (drone.cruise_w - drone.hover_w) * ratio
-    return np.where(ratio < 1, slower_w, drone.cruise_w * (0.8 + 0.2 * ratio**3))
-
-
 def _ground_speed(airspeed: float, headwind: Floats, crosswind: Floats) -> Floats:
     return np.sqrt(airspeed**2 - crosswind**2) - headwind
 
 
 def _power_in_wind_w(drone: Drone, speed: Floats, headwind: Floats, crosswind: Floats, directed: bool) -> Floats:
-    against_w = power_w(drone, np.hypot(speed + headwind, crosswind))
+    against_w = drone.power_w(np.hypot(speed + headwind, crosswind))
     # A light tailwind costs more than a light headwind, since it brings the drone closer to a hover.
-    return against_w if directed else np.maximum(against_w, power_w(drone, np.abs(speed - headwind)))
+    return against_w if directed else np.maximum(against_w, drone.power_w(np.abs(speed - headwind)))
 
 
 @lru_cache(maxsize=8)

@@ -106,8 +106,8 @@ class PixelGrid:
 
 def _transformed(transformer: pyproj.Transformer, x: Floats, y: Floats, direction: str = "FORWARD") -> Floats:
     # pyproj takes an array of one number for a scalar, which newer numpy refuses.
-    points = (x.tolist(), y.tolist()) if x.size == 1 else (x, y)
-    return np.asarray(transformer.transform(*points, direction=direction))
+    xs, ys = (values.tolist() if values.size == 1 else values for values in (x, y))
+    return np.asarray(transformer.transform(xs, ys, direction=direction))
 
 
 @dataclass(frozen=True, eq=False)
