@@ -40,7 +40,7 @@ SIGNATURES = [
     "save_preset(drone)",
     "save_what_if(study, folder)",
     "solve(problem, options=None, stop=…, progress=…, start=None)",
-    "what_if(inputs, settings, variable, values, *, start=None, stop=…, progress=…)",
+    "what_if(inputs, settings, variable, values, *, start=None, checkpoint_folder=None, stop=…, progress=…)",
     "write_plan(plan, path)",
     "write_problem(problem, path)",
     "write_settings(settings, path)",

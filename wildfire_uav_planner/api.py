@@ -75,7 +75,7 @@ def plan_patrol(
 
     `start` is an earlier outcome to go on from. `formats` are those that will be exported, so that an impossible
     export is refused before the search. The best plan so far is kept below `checkpoint_folder`, where `load_outcome`
-    finds it after a crash, and `save_outcome` to that folder clears it away. Once there is a plan, `stop` keeps it.
+    finds it after a crash, until the outcome is saved. Once there is a plan, `stop` keeps it.
     """
     own_folder = None if checkpoint_folder is None else new_checkpoint_folder(checkpoint_folder)
     return pipeline.plan_patrol(inputs, settings, stop, progress, start, None, own_folder, _listed(formats))
@@ -108,6 +108,7 @@ def what_if(
     values: Iterable[float | None],
     *,
     start: Outcome | None = None,
+    checkpoint_folder: PathLike | None = None,
     stop: StopRule = never_stop,
     progress: ProgressHook = ignore_progress,
 ) -> whatif.WhatIf:
@@ -115,7 +116,7 @@ def what_if(
 
     The variables: station-price, drone-price, battery, patrols, detection-range, patrol-limit and new-stations.
     """
-    return whatif.run_what_if(inputs, settings, variable, values, stop, progress, start)
+    return whatif.run_what_if(inputs, settings, variable, values, stop, progress, start, None, checkpoint_folder)
 
 
 def save_what_if(study: whatif.WhatIf, folder: PathLike) -> None:

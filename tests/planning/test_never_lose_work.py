@@ -20,6 +20,8 @@ from wildfire_uav_planner.planning.checkpoint import (
 )
 from wildfire_uav_planner.planning.folder import load_outcome, save_outcome
 from wildfire_uav_planner.planning.pipeline import plan_patrol
+from wildfire_uav_planner.planning.whatif import run_what_if
+from wildfire_uav_planner.planning.whatif_folder import save_what_if
 
 PRELUDE = """
 import json, os, subprocess, sys, time
@@ -70,9 +72,25 @@ def test_a_finished_run_keeps_its_checkpoint_until_that_plan_is_saved(tmp_path):
     assert find_checkpoints(tmp_path) == []
 
 
+@pytest.mark.parametrize("inner", ["", "result"])
+def test_a_plan_that_is_saved_into_its_own_checkpoint_does_not_go_with_it(tmp_path, inner):
+    plan_patrol(strip_inputs(), quick(), checkpoint_folder=tmp_path / "one")
+    outcome = load_outcome(tmp_path / "one")
+    save_outcome(outcome, tmp_path / "one" / inner, write_geopackage)
+    assert (tmp_path / "one" / inner / "report.html").exists()
+    assert load_outcome(tmp_path / "one" / inner).plan == outcome.plan
+
+
+def test_a_study_keeps_each_plan_on_disk_until_it_is_saved(tmp_path):
+    study = run_what_if(strip_inputs(), quick(), "patrols", [10, 20], checkpoint_parent=tmp_path / "safe")
+    assert {load_outcome(one.folder).settings.patrols for one in find_checkpoints(tmp_path / "safe")} == {10, 20}
+    save_what_if(study, tmp_path / "study", write_geopackage)
+    assert contents(tmp_path / "safe") == {}
+
+
 def test_only_a_checkpoint_can_be_discarded_and_a_damaged_one_is_not_offered(tmp_path):
-    checkpointer = Checkpointer(tmp_path / "one", quick())
-    checkpointer.keep(strip_outcome().landscape, strip_outcome().plan)
+    checkpointer = Checkpointer(tmp_path / "one", strip_outcome().landscape, quick())
+    checkpointer.keep(strip_outcome().plan)
     checkpointer.close()
     before = contents(tmp_path)
     discard_checkpoint(tmp_path)

@@ -13,6 +13,7 @@ from wildfire_uav_planner.planning import overrule
 from wildfire_uav_planner.planning.carrying import carried_plan, refitted_plan
 from wildfire_uav_planner.planning.compare import compare
 from wildfire_uav_planner.planning.pipeline import landscape_for, plan_patrol
+from wildfire_uav_planner.solver.options import METHODS
 
 
 def again(inputs, **changes):
@@ -53,6 +54,17 @@ def test_an_added_station_is_built_where_it_was_put_and_paid_for():
     assert comparison.extra_cost == pytest.approx(before.settings.drone.station_price, rel=0.1)
     assert f"{comparison.extra_cost:,.0f} USD more" in str(comparison.verdict)
     assert [str(row.label) for row in comparison.changes] == ["Pinned stations"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("method", METHODS)
+def test_every_method_builds_a_pinned_station_that_no_drone_needs(method):
+    pad = LOCAL.pad(300, 700, "Spare")
+    inputs = overrule.add_station(LOCAL.inputs(shapely.box(-500, -800, 2500, 800)), pad)
+    settings = quick(solver__method=method, solver__population=10, solver__offspring=5, solver__generations=3)
+    outcome = plan_patrol(inputs, settings)
+    assert outcome.new_stations == (pad,)
+    assert independent_cost(outcome.problem, outcome.plan) > settings.drone.station_price + settings.drone.drone_price
 
 
 def test_a_moved_station_replaces_the_proposed_one():

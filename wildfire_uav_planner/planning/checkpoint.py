@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import threading
 import uuid
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -16,7 +18,7 @@ from ..model.files import read_plan, write_plan
 from ..model.messages import Message
 from ..model.plan import Plan
 from ..model.progress import StopRule, never_stop
-from ..model.storage import PathLike, format_version, read_json, reading_document, storage_error, write_json
+from ..model.storage import PathLike, format_version, read_json, reading_document, write_json
 from . import folder_lock
 from .elevation_link import OpenElevation
 from .finishing import finish_saved_plan
@@ -28,6 +30,7 @@ from .staging import missing_folders, remove_folder, remove_if_empty, replacing
 CHECKPOINT_FORMAT = "wildfire-uav-checkpoint"
 CHECKPOINT_FILE = "checkpoint.json"
 _PAUSE_BETWEEN_WRITES_S = 2.0
+_PAUSE_AFTER_FAILURE_S = 30.0
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,8 @@ def recover_outcome(
     _forest_name(folder)  # Refuses a newer format.
     landscape, settings = read_landscape(folder, open_elevation)
     notice = Message("This plan was recovered from a run that did not finish. Planning again may find a cheaper one.")
-    return finish_saved_plan(landscape, read_plan_for(landscape, folder), settings, (notice,), stop)
+    outcome = finish_saved_plan(landscape, read_plan_for(landscape, folder), settings, (notice,), stop)
+    return replace(outcome, checkpoint=folder.absolute())
 
 
 def discard_checkpoint(folder: PathLike) -> None:
@@ -86,11 +90,13 @@ def discard_checkpoint(folder: PathLike) -> None:
             remove_folder(Path(folder))
 
 
-def discard_superseded(parent: Path, plan: Plan) -> None:
-    """Remove the checkpoints below `parent` that hold nothing better than this saved plan."""
-    for checkpoint in find_checkpoints(parent):
-        if checkpoint.problem_sha256 == plan.problem_sha256 and checkpoint.cost >= plan.cost:
-            discard_checkpoint(checkpoint.folder)
+def discard_superseded(folder: Path, own: Iterable[Path | None], plans: Iterable[Plan]) -> None:
+    """Once `plans` are saved in `folder`, remove their runs' `own` checkpoints, and others there that are no better."""
+    costs = {plan.problem_sha256: plan.cost for plan in plans}
+    others = [one.folder for one in find_checkpoints(folder) if one.cost >= costs.get(one.problem_sha256, math.inf)]
+    for checkpoint in (*own, *others):
+        if checkpoint is not None and not folder.resolve().is_relative_to(checkpoint.resolve()):
+            discard_checkpoint(checkpoint)
 
 
 class Checkpointer:
@@ -99,22 +105,20 @@ class Checkpointer:
     Nothing is written before there is a plan. `failure` is that of the last write, if it failed.
     """
 
-    def __init__(self, folder: PathLike, settings: Settings) -> None:
+    def __init__(self, folder: PathLike, landscape: Landscape, settings: Settings) -> None:
         self.failure: StorageError | None = None
-        self._folder = Path(folder)
-        self._settings = settings
+        self._folder, self._landscape, self._settings = Path(folder), landscape, settings
         self._created = missing_folders(self._folder)
-        self._latest: tuple[Landscape, Plan] | None = None
-        self._landscape_on_disk: Landscape | None = None
-        self._plan_on_disk: Plan | None = None
+        self._latest: Plan | None = None
+        self._on_disk: Plan | None = None
         self._lock_file: BinaryIO | None = None
         self._has_news, self._is_closing = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=self._write_until_closed, name="checkpoint", daemon=True)
         self._thread.start()
 
-    def keep(self, landscape: Landscape, plan: Plan) -> None:
+    def keep(self, plan: Plan) -> None:
         """Returns at once. Any thread may call it."""
-        self._latest = (landscape, plan)
+        self._latest = plan
         self._has_news.set()
 
     def close(self) -> None:
@@ -129,7 +133,7 @@ class Checkpointer:
         """Close, and leave no trace."""
         self._latest = None
         self.close()
-        if self._landscape_on_disk:
+        if self._on_disk:
             discard_checkpoint(self._folder)
         remove_if_empty(self._created)
 
@@ -139,31 +143,29 @@ class Checkpointer:
             self._has_news.wait()
             self._has_news.clear()
             is_last = self._is_closing.is_set()
-            if latest := self._latest:
+            if (plan := self._latest) is not None and plan is not self._on_disk:
                 try:
-                    self._write(*latest)
+                    self._write(plan)
                     self.failure = None
                 except StorageError as error:
                     self.failure = error
-            if self._is_closing.wait(_PAUSE_BETWEEN_WRITES_S):
+            if self._is_closing.wait(_PAUSE_AFTER_FAILURE_S if self.failure else _PAUSE_BETWEEN_WRITES_S):
                 self._has_news.set()
 
-    def _write(self, landscape: Landscape, plan: Plan) -> None:
+    def _write(self, plan: Plan) -> None:
+        landscape, folder = self._landscape, self._folder
         stamped = replace(plan, problem_sha256=landscape.problem.sha256)
-        if landscape is not self._landscape_on_disk:
-            with replacing(self._folder) as staged:
-                write_landscape(landscape, self._settings, staged, self._folder)
+        if self._on_disk:
+            write_plan(stamped, folder / PLAN_FILE)
+        else:
+            with replacing(folder) as staged:
+                write_landscape(landscape, self._settings, staged, folder)
                 write_plan(stamped, staged / PLAN_FILE)
                 label = {"format": f"{CHECKPOINT_FORMAT}/1", "name": landscape.inputs.forest.name}
                 write_json(staged / CHECKPOINT_FILE, label)
-            self._landscape_on_disk = landscape
-        elif plan is not self._plan_on_disk:
-            write_plan(stamped, self._folder / PLAN_FILE)
-        self._plan_on_disk = plan
-        try:
-            self._lock_file = self._lock_file or folder_lock.hold(self._folder)
-        except OSError as error:
-            raise storage_error(self._folder, error) from error
+            with suppress(OSError):
+                self._lock_file = folder_lock.hold(folder)
+        self._on_disk = plan
 
 
 def _forest_name(folder: Path) -> str:

@@ -19,7 +19,7 @@ from ..model.storage import PathLike, format_version, read_json, reading_documen
 from ..report.columns import Table
 from ..report.html import write_report
 from ..report.tables import result_tables
-from .checkpoint import discard_superseded, find_checkpoints, is_checkpoint, recover_outcome
+from .checkpoint import CHECKPOINT_FILE, discard_superseded, find_checkpoints, is_checkpoint, recover_outcome
 from .elevation_link import OpenElevation
 from .finishing import finish_saved_plan, remarked
 from .landscape_files import LANDSCAPE_FILE, PLAN_FILE, PROBLEM_FILE, read_landscape, read_plan_for, write_landscape
@@ -59,10 +59,11 @@ def save_outcome(
     """
     folder = Path(folder)
     outdated = FORMATS if _holds_other_flights(folder, outcome) else formats
-    with replacing(folder, [*_GEOPACKAGE_JOURNALS, *_mission_files(folder, outdated)]) as staged:
+    stale = [*_GEOPACKAGE_JOURNALS, *_mission_files(folder, outdated)]
+    with replacing(folder, [*stale, CHECKPOINT_FILE] if is_checkpoint(folder) else stale) as staged:
         notices = export_outcome(outcome, formats, staged / MISSIONS_FOLDER, language) if formats else []
         write_outcome(remarked(outcome, *notices), staged, folder, write_geopackage, language)
-    discard_superseded(folder, outcome.plan)
+    discard_superseded(folder, [outcome.checkpoint], [outcome.plan])
     return notices
 
 

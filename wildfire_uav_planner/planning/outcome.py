@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from ..flights.flights import Flights
@@ -24,6 +25,7 @@ class Outcome:
     """A valid plan with its timetable. docs/api.md lists the public attributes; the others are internal.
 
     `remarks` are the notices of the search and the pipeline. `milp_solver` names the one that ran, if any did.
+    `checkpoint` is the run's safety copy, which saving the outcome removes.
     """
 
     landscape: Landscape
@@ -34,6 +36,7 @@ class Outcome:
     stopped: bool = False
     milp_solver: str | None = None
     what_if: WhatIfTable | None = None
+    checkpoint: Path | None = None
 
     @property
     def inputs(self) -> Inputs:

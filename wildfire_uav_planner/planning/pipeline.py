@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from ..flights.export import check_export
 from ..flights.settings import FlightSettings
@@ -39,7 +40,7 @@ def plan_patrol(
     """Grid the forest, search, and work out the flights. Raises InputError or NoPlanError.
 
     Once there is a plan, `stop` keeps it. `on_landscape` hears of the grid before `progress` shows a plan on it.
-    The best plan is kept in `checkpoint_folder`, which stays until the caller has saved the outcome and discards it.
+    The best plan is kept in `checkpoint_folder`, which stays until the outcome is saved.
     An export to `formats` that cannot succeed is refused before any work.
     """
     settings = settings or Settings()
@@ -47,29 +48,7 @@ def plan_patrol(
     landscape = landscape_for(inputs, settings, stop, progress)
     if on_landscape:
         on_landscape(landscape)
-    if checkpoint_folder is None:
-        return plan_landscape(landscape, settings, stop, progress, start)
-    checkpointer = Checkpointer(checkpoint_folder, settings)
-
-    def keep_and_report(report: Progress) -> None:
-        if report.best_plan is not None:
-            checkpointer.keep(landscape, report.best_plan)
-        progress(report)
-
-    try:
-        outcome = plan_landscape(landscape, settings, stop, keep_and_report, start)
-        checkpointer.keep(outcome.landscape, outcome.plan)
-    except PlannerError:
-        checkpointer.discard()
-        raise
-    finally:
-        checkpointer.close()
-    if checkpointer.failure:
-        notice = Message(
-            "No safety copy of the plan could be kept during the run. {cause}", cause=checkpointer.failure.cause
-        )
-        return remarked(outcome, notice)
-    return outcome
+    return plan_landscape(landscape, settings, stop, progress, checkpoint_folder, start)
 
 
 def landscape_for(
@@ -79,10 +58,34 @@ def landscape_for(
 
 
 def plan_landscape(
-    landscape: Landscape, settings: Settings, stop: StopRule, progress: ProgressHook, start: Outcome | None
+    landscape: Landscape,
+    settings: Settings,
+    stop: StopRule,
+    progress: ProgressHook,
+    checkpoint_folder: PathLike | None,
+    start: Outcome | None,
 ) -> Outcome:
     first_plan = None if start is None else carried_plan(start.plan, start.problem, landscape.problem)
-    return measured(search(landscape, settings, stop, progress, first_plan), stop, progress)
+    if checkpoint_folder is None:
+        return measured(search(landscape, settings, stop, progress, first_plan), stop, progress)
+    checkpointer = Checkpointer(checkpoint_folder, landscape, settings)
+
+    def keep_and_report(report: Progress) -> None:
+        if report.best_plan is not None:
+            checkpointer.keep(report.best_plan)
+        progress(report)
+
+    try:
+        outcome = measured(search(landscape, settings, stop, keep_and_report, first_plan), stop, progress)
+    except PlannerError:
+        checkpointer.discard()
+        raise
+    finally:
+        checkpointer.close()
+    if failure := checkpointer.failure:
+        notice = Message("No safety copy of the plan could be kept during the run. {cause}", cause=failure.cause)
+        outcome = remarked(outcome, notice)
+    return replace(outcome, checkpoint=Path(checkpoint_folder).absolute())
 
 
 def retime(outcome: Outcome, settings: FlightSettings) -> Outcome:

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from ..landscape.inputs import Inputs
 from ..model.errors import InputError, PlannerError, StoppedError
 from ..model.messages import Message
 from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop
 from ..model.replay import replay
+from ..model.storage import PathLike
 from ..report.study import WhatIfRow, WhatIfTable
 from .borrowing import borrowed
+from .checkpoint import new_checkpoint_folder
 from .edited_json import nearest_name
 from .input_rows import shown_value
 from .outcome import Outcome
@@ -49,6 +52,7 @@ class WhatIf:
     variable: str
     rows: tuple[WhatIfRun, ...]
     stopped: bool = False
+    checkpoints: tuple[Path | None, ...] = ()
 
     @property
     def label(self) -> Message:
@@ -71,10 +75,12 @@ def run_what_if(
     progress: ProgressHook = ignore_progress,
     start: Outcome | None = None,
     on_row: Callable[[WhatIfRun], None] | None = None,
+    checkpoint_parent: PathLike | None = None,
 ) -> WhatIf:
     """Plan once for each value, each time from the last plan, and try every plan under the other values too.
 
     `on_row` hears of each row when it is done, and again when another value's plan turns out to be better for it.
+    Each run keeps a checkpoint below `checkpoint_parent` until the study is saved.
     Raises InputError for an impossible value, and where the inputs are refused at every value.
     """
     variants = _variants(settings, variable, values)
@@ -90,9 +96,10 @@ def run_what_if(
         if stop():
             break
         report = _within_study(progress, variable, value, done, len(variants))
+        checkpoint_folder = None if checkpoint_parent is None else new_checkpoint_folder(checkpoint_parent)
         try:
-            own = plan_landscape(landscape_for(inputs, variant, stop, report), variant, stop, report, start)
-            row = WhatIfRun(value, own)
+            landscape = landscape_for(inputs, variant, stop, report)
+            row = WhatIfRun(value, plan_landscape(landscape, variant, stop, report, checkpoint_folder, start))
         except StoppedError:
             break
         except PlannerError as error:
@@ -108,7 +115,7 @@ def run_what_if(
     failures = [row.failure for row in rows.values() if isinstance(row.failure, InputError)]
     if len(failures) == len(variants):
         raise failures[0]
-    return WhatIf(variable, tuple(rows.values()), stop())
+    return WhatIf(variable, tuple(rows.values()), stop(), tuple(outcome.checkpoint for outcome in found))
 
 
 def suggested_values(settings: Settings, variable: str) -> list[float]:

@@ -13,6 +13,7 @@ from ..flights.formats.text import spreadsheet_text
 from ..model.errors import InputError, NoPlanError
 from ..model.messages import ENGLISH, Language, Message
 from ..model.storage import PathLike, format_version, read_json, reading_document, write_bytes, write_json
+from .checkpoint import discard_superseded
 from .elevation_link import OpenElevation
 from .folder import WriteGeoPackage, load_outcome, result_files, write_outcome
 from .settings import all_fields
@@ -47,6 +48,7 @@ def save_what_if(
         }
         write_json(staged / WHAT_IF_FILE, document, indent=1)
         write_bytes(staged / TABLE_FILE, _csv(what_if, language).encode("utf-8-sig", "replace"))
+    discard_superseded(folder, what_if.checkpoints, [row.outcome.plan for row in what_if.rows if row.outcome])
 
 
 def load_what_if(folder: PathLike, open_elevation: OpenElevation | None = None) -> WhatIf:
