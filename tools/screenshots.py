@@ -11,7 +11,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsHillshadeRenderer, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsHillshadeRenderer, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QDialog, QDockWidget, QToolBar
@@ -101,7 +101,6 @@ def _overrule(session: Session, folder: Path) -> Steps:
 def _mesa_verde(session: Session, folder: Path) -> Steps:
     from wildfire_uav_planner.landscape.inputs import Pad
     from wildfire_uav_planner.plugin.places import Place
-    from wildfire_uav_planner.plugin.styles import load_style
 
     QgsProject.instance().clear()
     workspace = session.workspace
@@ -114,7 +113,10 @@ def _mesa_verde(session: Session, folder: Path) -> Steps:
     QgsProject.instance().setCrs(raster.crs())
     yield 0.5
     layers["forest"].open_file(str(MESA_VERDE / "mesa_verde.gpkg"))
-    load_style(layers["forest"].layer, "preview")
+    outline = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#2d4a27", "outline_width": "0.4"})
+    layers["forest"].layer.renderer().setSymbol(outline)
+    session.iface.layerTreeView().refreshLayerSymbology(layers["forest"].layer.id())
+    workspace.form.show_values({"max_patrol_h": 3})
     workspace.places.add(Place("depot", Pad(*MESA_VERDE_DEPOT, "Far View")))
     workspace.run_bar.plan_button.click()
     yield from _shoot(session, session.window, folder / "plugin.png")

@@ -147,6 +147,16 @@ def test_the_replay_moves_drones_and_lights_cells(workspace, planned, canvas, zo
     assert not canvas.mapSettings().isTemporal()
 
 
+def test_a_project_saved_during_a_replay_reopens_with_its_grid(workspace, planned, tmp_path):
+    press(workspace, workspace.result_page.buttons["replay"])
+    QgsProject.instance().write(str(tmp_path / "p.qgs"))
+    QgsProject.instance().read(str(tmp_path / "p.qgs"))
+    settle(workspace)
+    assert list(shown_layers(workspace)) == ["stations", "sorties", "grid"]
+    assert QgsProject.instance().layerTreeRoot().findLayer(shown_layers(workspace)["grid"]).isVisible()
+    assert not workspace.result_page.buttons["replay"].isChecked()
+
+
 def test_flyable_missions_over_unknown_ground_need_the_tick(workspace, planned, tmp_path):
     press(workspace, workspace.result_page.buttons["export"])
     dialog = workspace.findChild(ExportDialog)

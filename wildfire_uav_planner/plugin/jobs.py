@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import threading
 import time
 import traceback
@@ -115,6 +116,8 @@ class _Task(QgsTask):
 
     def finished(self, result: bool) -> None:
         _ALIVE.discard(self)
+        if not _ALIVE:
+            gc.unfreeze()
         self._on_finished(self._job)
 
 
@@ -147,6 +150,9 @@ class Jobs(QObject):
     def start(self, job: Job) -> Job:
         task = self._tasks[job] = _Task(job, self._finish)
         _ALIVE.add(task)
+        # Large work sets off full collections, which hold up the interface for as long as they walk QGIS's and
+        # numba's old objects. Those are set aside until the work ends.
+        gc.freeze()
         QgsApplication.taskManager().addTask(task)
         self._timer.start()
         self.changed.emit()

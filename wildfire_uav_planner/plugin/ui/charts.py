@@ -99,13 +99,17 @@ class Curve:
 class LineChart(_Chart):
     def __init__(self, title: Message, lines: int) -> None:
         super().__init__(title, lines)
+        self._lines = lines
         self.curves: Sequence[Curve] = ()
 
     def show_curves(self, curves: Sequence[Curve], span: tuple[float, float] | None = None) -> None:
         self.curves = curves
         values = np.concatenate([np.asarray(curve.y, float) for curve in curves] or [np.empty(0)])
         values = values[np.isfinite(values)]
-        self._ticks = round_ticks(*(span or (values.min(), values.max())), 3) if len(values) else []
+        self._ticks = []
+        if len(values):
+            low, high = span or (values.min(), values.max())
+            self._ticks = round_ticks(low, high, self._lines - 4)
         self.update()
 
     def _draw(self, painter: QPainter) -> None:

@@ -86,12 +86,12 @@ class PlacesPanel(QWidget):
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.table.customContextMenuRequested.connect(self._row_menu)
         self.table.cellDoubleClicked.connect(lambda index: self._retype(places.all[index]))
-        self.table.itemSelectionChanged.connect(lambda: self.remove_button.setEnabled(bool(self._selected())))
         self.remove_button = icon_button(
             qgis_icon("mActionDeleteSelected"),
             Message("Remove what is selected in the list"),
             lambda: places.remove(*self._selected()),
         )
+        self.table.itemSelectionChanged.connect(lambda: self.remove_button.setEnabled(bool(self._selected())))
         listing = row(self.table, self.remove_button)
         listing.setAlignment(self.remove_button, Qt.AlignmentFlag.AlignTop)
         self._listing = stack(QWidget(), listing)

@@ -37,7 +37,7 @@ class SortiePanel(QWidget):
         self.table = TextTable(most_rows=5)
         self.table.itemSelectionChanged.connect(self._take_selection)
         self.caption = label()
-        self.heights = LineChart(Message("Ground and flight (m) along the track (km)"), 8)
+        self.heights = LineChart(Message("Ground and flight (m) along the track (km)"), 10)
         self.battery = LineChart(Message("Battery and its reserve (%)"), 6)
         stack(self, self.table, self.caption, self.heights, self.battery)
 

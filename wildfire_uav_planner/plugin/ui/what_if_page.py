@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import textwrap
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QWidget
@@ -21,6 +22,7 @@ from .sortie_panel import swatch
 from .widgets import ComboBox, TextTable, button, label, row, scrolling, stack, tip
 
 _NO_LIMIT = ("-", "∞")
+_HEADING_CHARS = 10
 
 
 class WhatIfPage(QWidget):
@@ -79,7 +81,10 @@ class WhatIfPage(QWidget):
         rows = [[tr(cell) for cell in line] for line in cells]
         self.table.clearSpans()
         # The setting's long name is already the chart's title.
-        titles = [tr(Message("Value")), *(tr(title) for title in header[1:])]
+        titles = [
+            tr(Message("Value")),
+            *(textwrap.fill(tr(title), _HEADING_CHARS, break_long_words=False) for title in header[1:]),
+        ]
         self.table.fill(titles, [line if len(line) == len(header) else line[:1] for line in rows])
         for index, line in enumerate(rows):
             if len(line) < len(header):

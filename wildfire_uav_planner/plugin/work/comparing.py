@@ -66,7 +66,7 @@ class CompareDialog(QDialog):
             [tr(cell) if cell else "" for cell in (line.label, line.first, line.second, line.difference)]
             for line in (*comparison.rows, *comparison.changes)
         ]
-        self.table.fill(["", chosen[0].name, chosen[1].name, tr(Message("Difference"))], rows)
+        self.table.fill(["", *map(tr, (Message("First plan"), Message("Second plan"), Message("Difference")))], rows)
         for column in (1, 2, 3):
             self.table.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
         self.save_button.setEnabled(True)

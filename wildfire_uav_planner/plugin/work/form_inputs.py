@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import shapely
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
@@ -56,7 +57,7 @@ def inputs_of_form(desk: Desk, depot_needed: bool = True) -> InputsReader:
     elevation = None if raster is None else elevation_source(raster)
 
     def read(stop: StopRule) -> Inputs:
-        layers = {name: read_features(copy.raw(stop)) for name, copy in copies.items()}
+        layers: dict[str, Any] = {name: read_features(copy.raw(stop)) for name, copy in copies.items()}
         inside = layers["forest"].features[0].geometry.representative_point()
         return Inputs(**layers, **(pads or {"depot": Pad(inside.x, inside.y)}), elevation=elevation)
 

@@ -37,7 +37,10 @@ def preview(desk: Desk) -> None:
     def work(job: Job) -> tuple[GridPreview, QgsVectorLayer]:
         grid = preview_grid(read_inputs(job.stop), settings, job.stop)
         cells = replace(
-            columns.GRID, columns=columns.GRID.columns[:1], geometries=grid.cells, rows=[(cell,) for cell in grid.ids]
+            columns.GRID,
+            columns=columns.GRID.columns[:1],
+            geometries=list(grid.cells),
+            rows=[(cell,) for cell in grid.ids],
         )
         return grid, memory_layer(cells, job.stop)
 

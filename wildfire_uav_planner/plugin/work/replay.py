@@ -35,7 +35,8 @@ from .results import Result
 
 DRONES, SEEN = columns.REPLAY.name, "seen"
 
-_FRAMES_PER_S = 10
+# The controller does not wait for the map, so a large grid needs fewer frames.
+_MOST_FRAMES_PER_S, _CELLS_DRAWN_PER_S = 10, 30_000
 _Mode = Qgis.VectorTemporalMode
 _ACTIVITIES = {
     "charging": Message("charging"),
@@ -55,6 +56,9 @@ class _Film:
 
 def remove_replay_layers() -> None:
     """They are made again from the plan at the press of a button, and so are kept in no file."""
+    for key in layer_tree.group_keys():
+        if SEEN in layer_tree.group_layers(key):
+            _show_grid(key, True)
     layers = QgsProject.instance().mapLayers().values()
     layer_tree.remove_layers([layer for layer in layers if layer_tree.table_of(layer) in (DRONES, SEEN)])
 
@@ -91,7 +95,6 @@ class Replay(QObject):
             self._clock.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.NavigationOff)
         if self.result is not None:
             remove_replay_layers()
-            _show_grid(self.result, True)
         self.result = self._clock = None
         self.changed.emit()
 
@@ -109,7 +112,7 @@ class Replay(QObject):
         _dress(film)
         layer_tree.add_layer(group, film.drones, DRONES)
         layer_tree.add_layer(group, film.cells, SEEN, expanded=False, position=len(group.children()))
-        _show_grid(result, False)
+        _show_grid(result.key, False)
         canvas = self._desk.iface.mapCanvas()
         if not isinstance(canvas.temporalController(), QgsTemporalNavigationObject):
             canvas.setTemporalController(QgsTemporalNavigationObject(canvas))
@@ -121,7 +124,7 @@ class Replay(QObject):
         clock.setTemporalExtents(span)
         clock.setFrameDuration(QgsInterval(film.step_s, QgsUnitTypes.TemporalUnit.TemporalSeconds))
         clock.setTemporalRangeCumulative(False)
-        clock.setFramesPerSecond(_FRAMES_PER_S)
+        clock.setFramesPerSecond(min(_MOST_FRAMES_PER_S, _CELLS_DRAWN_PER_S / max(1, film.cells.featureCount())))
         clock.rewindToStart()
         clock.playForward()
 
@@ -163,8 +166,8 @@ def _label_expression() -> str:
     return f"concat(replace({words}, {figures}), CASE {cases} END)"
 
 
-def _show_grid(result: Result, visible: bool) -> None:
-    grid = layer_tree.group_layers(result.key).get(columns.GRID.name)
+def _show_grid(group_key: str, visible: bool) -> None:
+    grid = layer_tree.group_layers(group_key).get(columns.GRID.name)
     if grid is not None:
         QgsProject.instance().layerTreeRoot().findLayer(grid).setItemVisibilityChecked(visible)
 

@@ -23,7 +23,7 @@ from ..jobs import Job
 from ..language import current_language, tr
 from ..ui.what_if_page import WhatIfPage
 from .desk import Desk
-from .folders import parents_to_try
+from .folders import checkpoints_folder, parents_to_try
 from .form_inputs import InputsReader, inputs_of_form, inputs_of_plan, settings_of_plan
 from .keeping import Written, ask_for_folder, keep, warn_of_refusal, write_somewhere
 from .planning import require_no_search
@@ -104,7 +104,7 @@ class WhatIfWork(QObject):
         desk, page = self._desk, self._page
         require_no_search(desk)
         variable, values = page.variable.currentData(), page.values()
-        earlier = self.study
+        earlier, checkpoints = self.study, checkpoints_folder()
         rows: dict[float | None, WhatIfRun] = {}
 
         def work(job: Job) -> WhatIf:
@@ -113,7 +113,9 @@ class WhatIfWork(QObject):
                 job.post(partial(page.show_table, WhatIf(variable, tuple(rows.values())).table(), settings.currency))
 
             inputs = read_inputs(job.stop)
-            return run_what_if(inputs, settings, variable, values, job.stop, job.progress, start=start, on_row=on_row)
+            return run_what_if(
+                inputs, settings, variable, values, job.stop, job.progress, start, on_row, checkpoint_parent=checkpoints
+            )
 
         def done(study: WhatIf) -> None:
             self.folder = None
@@ -160,8 +162,10 @@ class WhatIfWork(QObject):
 
     def _name_base(self) -> None:
         current = self._desk.results.current
-        base = Message("Starts from the form on the first tab.")
-        self._page.base.setText(tr(base if current is None else Message("Starts from “{name}”.", name=current.name)))
+        base = Message("The next run starts from the form on the first tab.")
+        self._page.base.setText(
+            tr(base if current is None else Message("The next run starts from “{name}”.", name=current.name))
+        )
         if self.study is None and not self._desk.jobs.is_searching and not self._page.values_box.isModified():
             self._suggest()
 
