@@ -60,14 +60,22 @@ def test_pruning_keeps_coverage_and_leaves_no_node_to_spare():
 def test_a_station_goes_where_the_battery_would_fall_below_the_reserve():
     """A full battery flies 8 hops and a fast charge 6."""
     network, walk = network_of(line_problem(21)), list(range(21))
-    assert deploy_stations(network, walk, set()) == [8, 14]
-    assert deploy_stations(network, walk, {7}) == [7, 13, 19]
-    assert deploy_stations(network, walk[:9], set()) == []
+    assert deploy_stations(network, walk, set(), False) == {8: 8, 14: 14}
+    assert deploy_stations(network, walk, {7}, False) == {7: 7, 13: 13, 19: 19}
+    assert deploy_stations(network, walk[:9], set(), False) == {}
 
 
 def test_deployment_charges_slowly_or_gives_up_where_sites_are_far_apart():
-    assert deploy_stations(network_of(line_problem(21, sites=[8, 16])), list(range(21)), set()) == [8, 16]
-    assert deploy_stations(network_of(line_problem(21, sites=[8, 17])), list(range(21)), set()) is None
+    walk = list(range(21))
+    assert deploy_stations(network_of(line_problem(21, sites=[8, 16])), walk, set(), False) == {8: 8, 16: 16}
+    assert deploy_stations(network_of(line_problem(21, sites=[8, 17])), walk, set(), False) is None
+
+
+def test_deployment_detours_to_a_site_beside_the_way():
+    line = [arc for node in range(12) for arc in ((node, node + 1, 100, 10), (node + 1, node, 100, 10))]
+    network = network_of(make_problem(14, [*line, (7, 13, 50, 5), (13, 7, 50, 5)], sites=[13], targets=range(10)))
+    assert deploy_stations(network, list(range(13)), set(), may_detour=True) == {7: 13}
+    assert deploy_stations(network, list(range(13)), set(), may_detour=False) is None
 
 
 def test_the_population_begins_with_each_fleet_from_one_to_k():

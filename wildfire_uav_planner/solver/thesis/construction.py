@@ -62,7 +62,7 @@ def construct(
     pads = set(network.fixed_pads.tolist())
     for route in routes if simulate else ():
         walk, _ = walk_of(network, route)
-        pads.update(walk[at] for at in deploy_stations(network, walk, pads) or ())
+        pads.update((deploy_stations(network, walk, pads, may_detour=True) or {}).values())
     stations = frozenset(pads.difference(network.fixed_pads.tolist()))
     return repair_stations(network, rng, Individual(join_routes(depot, routes), stations), between_steps)
 
@@ -87,27 +87,39 @@ def partition(network: Network, rng: Generator, nodes: Indices, parts: int) -> l
     return partition(network, rng, ordered[:cut], half) + partition(network, rng, ordered[cut:], parts - half)
 
 
-def deploy_stations(network: Network, walk: list[int], pads: Collection[int]) -> list[int] | None:
-    """Line 15: the positions at which a drone lands when its battery is simulated along `walk`.
+def deploy_stations(
+    network: Network, walk: list[int], pads: Collection[int], may_detour: bool
+) -> dict[int, int] | None:
+    """Line 15: simulate the battery along `walk`, and give the pad for each position at which the drone must charge.
 
     It lands just before it would fall below the reserve, and charges fast. It prefers a pad passed in this sortie
-    to a new station, and charges slowly only where no site is in reach otherwise. None if even that fails.
+    to a site passed, and that to the site nearest to its way. It charges slowly only where none of them is in reach.
+    None if even that fails.
     """
-    problem, tables = network.problem, network.tables
-    used_wh = np.concatenate([[0.0], np.cumsum(problem.arc_wh[problem.arcs_along(network.nodes[walk])])])
-    is_pad, is_site = np.isin(walk, list(pads)), np.isin(walk, network.sites)
-    landings: list[int] = []
+    problem, tables, nodes = network.problem, network.tables, np.array(walk)
+    used_wh = np.concatenate([[0.0], np.cumsum(problem.arc_wh[problem.arcs_along(network.nodes[nodes])])])
+    is_pad, is_site = np.isin(nodes, list(pads)), np.isin(nodes, network.sites)
+    landings: dict[int, int] = {}
+    takeoff, start_wh = 0, 0.0
     while True:
-        takeoff = landings[-1] if landings else 0
         for range_wh in (tables.fast_range_wh, tables.range_wh) if landings else (tables.range_wh,):
-            beyond = int(np.searchsorted(used_wh, used_wh[takeoff] + range_wh, side="right"))
+            beyond = int(np.searchsorted(used_wh, start_wh + range_wh, side="right"))
             if beyond == len(walk):
                 return landings
-            passed = slice(takeoff + 1, max(beyond, takeoff + 1))
-            places = np.flatnonzero(is_pad[passed] if is_pad[passed].any() else is_site[passed])
+            passed = np.arange(takeoff + 1, beyond)
+            places = passed[is_pad[passed] if is_pad[passed].any() else is_site[passed]]
             if places.size:
-                landings.append(takeoff + 1 + int(places[-1]))
-                is_pad |= np.equal(walk, walk[landings[-1]])
+                takeoff = int(places[-1])
+                landings[takeoff] = walk[takeoff]
                 break
+            if may_detour and network.sites.size:
+                detours_wh = tables.wh[np.ix_(nodes[passed], network.sites)]
+                fitting = np.flatnonzero(used_wh[passed] + detours_wh.min(axis=1) <= start_wh + range_wh)
+                if fitting.size:
+                    takeoff = int(passed[fitting[-1]])
+                    landings[takeoff] = int(network.sites[detours_wh[fitting[-1]].argmin()])
+                    break
         else:
             return None
+        is_pad |= nodes == landings[takeoff]
+        start_wh = used_wh[takeoff] - tables.wh[landings[takeoff], walk[takeoff]]

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
-from scipy.sparse.csgraph import dijkstra
 
 from ...model.problem import Floats, Indices, Problem
 from .tables import Tables, kernel
 
-_SOURCES_AT_ONCE = 32
 _UNREACHED = -2
 _FROM_DEPOT = -1
 
@@ -50,14 +49,11 @@ class Network:
         self.depot = int(self.number_of[problem.depot])
         tails, heads = self.number_of[problem.arc_from], self.number_of[problem.arc_to]
         arcs = np.flatnonzero((tails >= 0) & (heads >= 0))
-        arcs = arcs[np.argsort(heads[arcs], kind="stable")]
-        tails, heads = tails[arcs], heads[arcs]
+        arcs = arcs[np.lexsort((heads[arcs], tails[arcs]))]
+        leaving = np.searchsorted(tails[arcs], np.arange(count + 1))
         # scipy takes an arc of weight zero for a missing one.
-        self.graph = sparse.csr_matrix((np.maximum(weights[arcs], 1e-12), (tails, heads)), shape=(count, count))
-        entering = np.searchsorted(heads, np.arange(count + 1)).astype(np.int32)
-        self._previous, seconds, wh = _all_paths(
-            self.graph, (entering, tails, problem.arc_s[arcs], problem.arc_wh[arcs]), between_steps
-        )
+        self.graph = sparse.csr_matrix((np.maximum(weights[arcs], 1e-12), heads[arcs], leaving), shape=(count, count))
+        self._previous, seconds, wh = _all_paths(self.graph, problem.arc_s[arcs], problem.arc_wh[arcs], between_steps)
         fleet = problem.fleet
         rounding_wh = 1e-9 * fleet.battery_wh
         range_wh = fleet.range_wh + rounding_wh
@@ -152,48 +148,45 @@ def _typical(values: Floats) -> float:
 
 
 def _all_paths(
-    graph: sparse.csr_matrix, arcs: tuple[Indices, Indices, Floats, Floats], between_steps: Callable[[], None]
+    graph: sparse.csr_matrix, arc_s: Floats, arc_wh: Floats, between_steps: Callable[[], None]
 ) -> tuple[Indices, Floats, Floats]:
-    count = graph.shape[0]
-    previous = np.empty((count, count), np.int32)
-    seconds, wh = np.empty((count, count)), np.empty((count, count))
-    for first in range(0, count, _SOURCES_AT_ONCE):
+    """For every two nodes, the last node but one on the path, and the path's time and energy."""
+    previous = np.empty(graph.shape, np.int32)
+    seconds, wh = np.empty(graph.shape), np.empty(graph.shape)
+    arcs = graph.indptr.astype(np.int32), graph.indices.astype(np.int32), graph.data, arc_s, arc_wh
+    for source in range(graph.shape[0]):
         between_steps()
-        sources = np.arange(first, min(count, first + _SOURCES_AT_ONCE))
-        previous[sources] = dijkstra(graph, indices=sources, return_predecessors=True)[1]
-        for source in sources.tolist():
-            _sum_along_tree(source, previous[source], *arcs, seconds[source], wh[source])
+        _paths_from(source, *arcs, previous[source], seconds[source], wh[source])
     return previous, seconds, wh
 
 
 @kernel
-def _sum_along_tree(
+def _paths_from(
     source: int,
-    previous: Indices,
     arcs_start: Indices,
-    arc_from: Indices,
+    heads: Indices,
+    weights: Floats,
     arc_s: Floats,
     arc_wh: Floats,
+    previous: Indices,
     seconds: Floats,
     wh: Floats,
 ) -> None:
-    """Fill `seconds` and `wh` along a tree of shortest paths. The arcs are grouped by the node that they enter."""
-    for node in range(len(previous)):
-        seconds[node] = wh[node] = np.inf if previous[node] < 0 else -1.0
-    seconds[source] = wh[source] = 0.0
-    pending = np.empty(len(previous), np.int32)
-    for last in range(len(previous)):
-        node, depth = last, 0
-        while seconds[node] < 0:
-            pending[depth] = node
-            node, depth = previous[node], depth + 1
-        for index in range(depth - 1, -1, -1):
-            node = pending[index]
-            arc = arcs_start[node]
-            while arc_from[arc] != previous[node]:
-                arc += 1
-            seconds[node] = seconds[previous[node]] + arc_s[arc]
-            wh[node] = wh[previous[node]] + arc_wh[arc]
+    """Dijkstra's algorithm. scipy's cannot add up time and energy along the paths."""
+    lengths = np.full(len(previous), np.inf)
+    previous[:], seconds[:], wh[:] = -1, np.inf, np.inf
+    lengths[source] = seconds[source] = wh[source] = 0.0
+    heap = [(0.0, np.int64(source))]
+    while len(heap):
+        length, node = heapq.heappop(heap)
+        if length > lengths[node]:
+            continue
+        for arc in range(arcs_start[node], arcs_start[node + 1]):
+            head = heads[arc]
+            if length + weights[arc] < lengths[head]:
+                lengths[head], previous[head] = length + weights[arc], node
+                seconds[head], wh[head] = seconds[node] + arc_s[arc], wh[node] + arc_wh[arc]
+                heapq.heappush(heap, (lengths[head], np.int64(head)))
 
 
 def _pad_tree(wh: Floats, depot: int, pads: Indices, range_wh: float) -> Indices:

@@ -77,11 +77,11 @@ def without_revisits(network: Network, individual: Individual, between_steps: Ca
     pads, walks = set(pads_of(network, individual.stations).tolist()), []
     for route in split_routes(individual.tour):
         walk = _simple_walk(network, route & NODE, between_steps)
-        landings = None if walk is None else deploy_stations(network, walk, pads)
+        landings = None if walk is None else deploy_stations(network, walk, pads, may_detour=False)
         if walk is None or landings is None:
             return None
-        pads.update(walk[at] for at in landings)
-        walks.append((walk, landings))
+        pads.update(landings.values())
+        walks.append((walk, list(landings)))
     try:
         return plan_along(network, walks)
     except InvalidPlanError:
