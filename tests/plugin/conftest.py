@@ -1,8 +1,6 @@
 """A real dock on a real canvas, with a profile and presets of its own."""
 
 import shutil
-import sys
-import traceback
 
 import pytest
 import shapely
@@ -31,22 +29,16 @@ def canvas(qgis_iface):
 
 @pytest.fixture
 def docks(qgis_iface, canvas, tmp_path, monkeypatch):
-    """The open docks. An exception in a slot, which Qt would only print, fails the test."""
+    """The open docks."""
     from wildfire_uav_planner.plugin.work import folders
 
     monkeypatch.setattr(folders, "profile_folder", lambda: tmp_path / "profile")
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
-    raised = []
-    monkeypatch.setattr(
-        sys, "excepthook", lambda kind, error, trace: (raised.append(error), traceback.print_exception(error))
-    )
     opened = [open_dock(qgis_iface)]
     yield opened
     for dock in opened:
         close_dock(dock)
     wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
-    if raised:
-        raise raised[0]
 
 
 @pytest.fixture

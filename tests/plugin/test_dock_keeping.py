@@ -1,5 +1,6 @@
 """Never lose work: projects, moved folders, result folders, crashes and failed writes."""
 
+import gc
 import json
 import resource
 import shutil
@@ -88,6 +89,16 @@ def test_an_unfinished_entry_is_kept_as_typed(workspace, tmp_path):
     QgsProject.instance().write(str(tmp_path / "p.qgs"))
     reopen(workspace, tmp_path / "p.qgs")
     assert workspace.form.editor("detection_range_m").text() == "ask Maria"
+
+
+def test_the_dock_still_hears_of_a_save_after_a_garbage_collection(workspace, tmp_path):
+    cycle = [QgsProject.instance()]
+    cycle.append(cycle)
+    del cycle
+    gc.collect()
+    workspace.places.add(Place("depot", Pad(10, 45)))
+    QgsProject.instance().write(str(tmp_path / "p.qgs"))
+    assert "depot" in read_entry(QgsProject.instance())
 
 
 def test_a_project_that_never_used_the_planner_stays_untouched(workspace, tmp_path):

@@ -15,6 +15,7 @@ from .jobs import TITLE, Job, Jobs
 from .language import tr
 from .project_entry import read_entry
 from .ui.widgets import label
+from .wrappers import keep_connections
 
 if TYPE_CHECKING:
     from .workspace import Workspace
@@ -36,6 +37,7 @@ class PlannerDock(QgsDockWidget):
         self._placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._placeholder.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 44)
         self.setWidget(self._placeholder)
+        keep_connections(QgsProject.instance())
         QgsProject.instance().readProject.connect(self._load_if_project_has_work)
         self._load_if_project_has_work()
 

@@ -32,6 +32,7 @@ from .work.replay import Replay
 from .work.results import Results
 from .work.sortie_link import SortieLink
 from .work.what_if import WhatIfWork
+from .wrappers import keep_connections
 
 _SEARCH_ENDS_WITHIN_MS = 2500
 
@@ -64,6 +65,7 @@ class Workspace(QWidget):
         self._connect_form()
         self._connect_results()
         project = QgsProject.instance()
+        keep_connections(project, project.layerTreeRoot(), canvas)
         self._project_slots = [
             (project.cleared, self._close_project),
             (project.readProject, self._open_project),

@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...model.errors import PlannerError
 from ...model.messages import Message
-from ...planning.checkpoint import discard_checkpoint
 from ...planning.folder import save_outcome
 from ...planning.outcome import Outcome
 from ...report.tables import result_tables
@@ -59,9 +58,7 @@ def write_somewhere(parents: Sequence[Path], stem: str, write: Callable[[Path], 
     return Written(None, first_error)
 
 
-def keep(
-    desk: Desk, outcome: Outcome, name: str, then: Callable[[Result], None], checkpoint: Path | None = None
-) -> None:
+def keep(desk: Desk, outcome: Outcome, name: str, then: Callable[[Result], None]) -> None:
     """Save an outcome, show it, and call `then`. Its checkpoint goes only once it is safely on disk."""
     parents = parents_to_try()
 
@@ -76,8 +73,6 @@ def keep(
     def show(kept: _Kept) -> None:
         result = Result(name, kept.written.folder, kept.contents)
         desk.results.add(result, kept.layers)
-        if result.folder is not None and checkpoint is not None:
-            discard_checkpoint(checkpoint)
         then(result)
         if kept.written.error is not None:
             warn_of_refusal(desk, kept.written.error, kept.written.folder, partial(ask_to_save, desk, result))

@@ -87,7 +87,7 @@ def _recover(desk: Desk, checkpoint: Path) -> None:
     opener = desk.elevation_opener()
 
     def done(outcome: Outcome) -> None:
-        keep(desk, outcome, plan_name(desk, outcome), lambda _: _welcome(desk, outcome), checkpoint)
+        keep(desk, outcome, plan_name(desk, outcome), lambda _: _welcome(desk, outcome))
 
     desk.jobs.start(
         Job(Message("Recovering the plan…"), lambda job: recover_outcome(checkpoint, opener, job.stop), done)

@@ -126,9 +126,7 @@ def search(
     layer_tree.remove_group(live.UNREACHABLE)
     desk.results.set_visible(None)
     title = Message("Planning the patrol…")
-    job = Job(
-        title, work, lambda found: keep(desk, found, plan_name(desk, found), kept, checkpoint), fail, is_search=True
-    )
+    job = Job(title, work, lambda found: keep(desk, found, plan_name(desk, found), kept), fail, is_search=True)
     job.currency = settings.currency
     desk.jobs.start(job)
 
