@@ -94,7 +94,8 @@ def run_trials(trials: list[Trial], store: Store, limit_s: float) -> None:
                 else:
                     idle.append(worker)
                 store.add(trial, replace(record, **stamp))
-                left = min(_minutes([*waiting, *(other for other, _ in running.values())]), limit_s / 60)
+                left = _minutes([*waiting, *(other for other, _ in running.values())])
+                left = max(0.0, min(left, (ends - time.monotonic()) / 60))
                 outcome = f"{record.cost:,.2f}" if record.cost is not None else record.status
                 print(f"[{left:4.1f} min left] {trial.key}: {outcome} in {record.seconds:.1f} s", file=sys.stderr)
     finally:

@@ -12,7 +12,7 @@ from wildfire_uav_planner.solver.options import SolverOptions
 from wildfire_uav_planner.solver.run import Run
 from wildfire_uav_planner.solver.solve import solve
 from wildfire_uav_planner.solver.thesis.formulation import coefficient_count, formulate
-from wildfire_uav_planner.solver.thesis.method import run_thesis_milp
+from wildfire_uav_planner.solver.thesis.method import run_thesis, run_thesis_milp
 from wildfire_uav_planner.solver.thesis.refinement import has_revisits, solve_formulation, values_from_plan
 
 
@@ -101,6 +101,9 @@ def test_the_bundled_gurobi_licence_is_named_as_too_small_and_auto_goes_on():
     problem = benchmark_problem("ragged-92")
     with pytest.raises(InputError, match="licence"):
         run_method(run_thesis_milp, problem, milp_solver="gurobi", iterations=1, population=3)
+    unrefined = run_method(run_thesis, problem, milp_solver="gurobi", iterations=1, population=3, offspring=3)
+    assert unrefined.plan is not None
+    assert "licence" in unrefined.notices[0].text()
     assert run_method(run_thesis_milp, benchmark_problem("thesis-b1"), iterations=1).milp_solver == "highs"
 
 

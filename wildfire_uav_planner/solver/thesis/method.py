@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from ...model.errors import NoPlanError
+from ...model.errors import InputError, NoPlanError
 from ...model.messages import Message
 from ...model.plan import Plan
 from ...model.problem import Problem
@@ -94,7 +94,13 @@ def evolve_and_refine(search: TwoStageSearch) -> None:
         if drones not in formulations:
             formulations[drones] = formulate(run.problem, drones)
         seconds = effort * _FIRST_MILP_SHARE_OF_BUDGET * run.time_limit_s
-        refinement = solve_formulation(run, formulations[drones], start, seconds, effort * _FIRST_MILP_NODES)
+        try:
+            refinement = solve_formulation(run, formulations[drones], start, seconds, effort * _FIRST_MILP_NODES)
+        except InputError as refusal:
+            # A licence too small shows only now, and must not cost the user the plan found so far.
+            run.notice(refusal.cause)
+            run.notice(refusal.remedy)
+            return
         refined = refinement.plan
         if refined is not None and (original is None or refined.cost < original.cost * (1 - 1e-9)):
             search.replace(original, refined)
