@@ -1,6 +1,7 @@
 """Keep the tests off the screen and out of the user's folders, and start QGIS only for those that need it."""
 
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -24,3 +25,13 @@ def no_presets_of_the_user(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("XDG_CONFIG_HOME", str(tmp_path_factory.mktemp("config")))
         yield
+
+
+@pytest.fixture(autouse=True)
+def no_exception_in_a_slot(monkeypatch):
+    """PyQt hands these to sys.excepthook, and aborts the whole run where that is Python's own."""
+    raised = []
+    monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: raised.append(error))
+    yield
+    if raised:
+        raise raised[0]

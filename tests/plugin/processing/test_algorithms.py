@@ -91,8 +91,8 @@ def test_missions_are_exported_from_a_saved_plan_which_stays_as_it_is(tmp_path, 
 
     missions = Path(run("exportmissions", {**parameters, "ASSUME_FLAT": "true"}, log)["MISSIONS"])
 
-    tracks = [gpxpy.parse(path.read_text(encoding="utf-8")) for path in missions.glob("gpx/*.gpx")]
-    assert len(tracks) == len(list(missions.glob("qgc-px4/*.plan"))) > 1
+    (gpx,) = (gpxpy.parse(path.read_text(encoding="utf-8")) for path in missions.glob("gpx/*.gpx"))
+    assert len(gpx.routes) == len(list(missions.glob("qgc-px4/*.plan"))) > 1
     assert read(tmp_path / "out", "settings.json")["start_time"] == "06:30"
     assert any("flat" in warning for warning in log.warnings)
     assert {path: path.read_bytes() for path in Path(saved_plan).iterdir()} == before

@@ -48,10 +48,13 @@ def names_of(algorithm):
     return {each.name() for each in (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions())}
 
 
-def test_no_name_that_a_saved_model_may_use_has_gone(provider):
+def test_no_name_or_position_that_a_saved_model_may_use_has_changed(provider):
     released = json.loads((ROOT / "tests" / "fixtures" / "processing-names.json").read_text())
-    for algorithm, names in released.items():
-        assert set(names) <= names_of(provider.algorithm(algorithm))
+    for name, kept in released.items():
+        algorithm = provider.algorithm(name)
+        assert set(kept["names"]) <= names_of(algorithm)
+        for parameter, options in kept["positions"].items():
+            assert algorithm.parameterDefinition(parameter).names[: len(options)] == options
 
 
 def test_every_algorithm_and_input_has_help_and_a_place_in_the_manual(provider):

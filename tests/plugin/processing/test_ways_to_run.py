@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import (
+    QgsApplication,
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -12,12 +13,12 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProject,
 )
-from qgis.gui import QgsProcessingMultipleSelectionPanelWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QListView, QToolButton
 
 from tests.support.algorithms import Log, strip_parameters
 from tests.support.dock import wait_until
+from wildfire_uav_planner.plugin.processing.plan_parameters import read_formats
 
 
 @pytest.fixture
@@ -26,6 +27,7 @@ def toolbox_dialog(provider, qgis_iface, monkeypatch):
 
     monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
     dialog = AlgorithmDialog(provider.algorithm("planpatrol").create(), parent=qgis_iface.mainWindow())
+    dialog.show()
     yield dialog
     dialog.close()
 
@@ -49,14 +51,14 @@ def test_the_toolbox_runs_in_the_background_again_and_again_and_styles_its_layer
     assert layers["Grid"].renderer().type() == layers["Depot and stations"].renderer().type() == "categorizedSymbol"
 
 
-def test_formats_ticked_in_the_dialog_arrive_by_name(toolbox_dialog, provider):
-    wrapper = toolbox_dialog.mainWidget().wrappers["FORMATS"]
-    wrapper.wrappedWidget().findChild(QToolButton).click()
-    panel = toolbox_dialog.findChild(QgsProcessingMultipleSelectionPanelWidget)
-    (item,) = panel.findChild(QListView).model().findItems("gpx")
-    item.setCheckState(Qt.CheckState.Checked)
+def test_formats_ticked_in_the_dialog_reach_the_algorithm(toolbox_dialog):
+    toolbox_dialog.mainWidget().wrappers["FORMATS"].wrappedWidget().findChild(QToolButton).click()
+    lines = toolbox_dialog.findChild(QListView, "mSelectionList").model()
+    (line,) = lines.findItems("gpx:", Qt.MatchFlag.MatchStartsWith)
+    line.setCheckState(Qt.CheckState.Checked)
 
-    assert wrapper.parameterValue() == ["gpx"]
+    given = {"FORMATS": toolbox_dialog.mainWidget().wrappers["FORMATS"].parameterValue()}
+    assert read_formats(toolbox_dialog.algorithm(), given, QgsProcessingContext()) == ["gpx"]
 
 
 def test_batch_mode_plans_each_row(provider, qgis_iface, tmp_path):
@@ -73,7 +75,7 @@ def test_batch_mode_plans_each_row(provider, qgis_iface, tmp_path):
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(str(tmp_path / str(row)))
 
     dialog.runAlgorithm()
-    wait_until(dialog.runButton().isEnabled)
+    wait_until(lambda: dialog.runButton().isEnabled() and not QgsApplication.taskManager().countActiveTasks())
     dialog.close()
 
     assert '"height_m": 80.0' in (tmp_path / "0" / "settings.json").read_text()

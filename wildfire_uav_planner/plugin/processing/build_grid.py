@@ -50,6 +50,8 @@ class BuildGrid(Algorithm):
             forest=grid.forest_km2,
         )
         tell(feedback, [size], [*inputs.notices, *grid.notices])
-        table = replace(GRID, columns=GRID.columns[:1], geometries=grid.cells, rows=[(cell,) for cell in grid.ids])
+        table = replace(
+            GRID, columns=GRID.columns[:1], geometries=list(grid.cells), rows=[(cell,) for cell in grid.ids]
+        )
         layer = write_layer_output(self, table, parameters, context)
         return {**layer, "CELLS": grid.count, "GRID_RESOLUTION": grid.resolution}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -173,7 +174,8 @@ def _inputs(raws: dict[str, RawLayer], spreadsheet: str, elevation: ElevationSou
     pads = {name.lower(): pads_from(layers.pop(name)) if name in layers else () for name in _PAD_LISTS}
     if spreadsheet:
         pads["stations"] += pads_from(read_features(read_spreadsheet(spreadsheet)))
-    return Inputs(depot=depot, elevation=elevation, **pads, **{name.lower(): layer for name, layer in layers.items()})
+    fields: dict[str, Any] = {**pads, **{name.lower(): layer for name, layer in layers.items()}}
+    return Inputs(depot=depot, elevation=elevation, **fields)
 
 
 def _only_pad(layer: Layer) -> Pad:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    Qgis,
     QgsFeatureSink,
     QgsMapLayer,
     QgsProcessing,
@@ -10,9 +11,13 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputHtml,
     QgsProcessingParameterFeatureSink,
 )
+from qgis.PyQt import sip
 
+from ...model.messages import Message
 from ...report import columns
 from ...report.columns import Table
 from ..language import tr
@@ -51,6 +56,12 @@ def add_layer_output(algorithm: Algorithm, table: Table, optional: bool = True, 
     )
 
 
+def add_report_output(algorithm: Algorithm, name: str) -> None:
+    # The batch dialog of QGIS 3.22 ends in a Python error at any HTML output. That of 3.44 does not.
+    kind = QgsProcessingOutputHtml if Qgis.QGIS_VERSION_INT >= 34400 else QgsProcessingOutputFile
+    algorithm.addOutput(kind(name, tr(Message("Report"))))
+
+
 def write_layer_output(
     algorithm: Algorithm, table: Table, parameters: Parameters, context: QgsProcessingContext
 ) -> Results:
@@ -65,7 +76,10 @@ def write_layer_output(
         raise QgsProcessingException(algorithm.writeFeatureError(sink, parameters, name))
     if context.willLoadLayerOnCompletion(destination):
         details = context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(_Styler(table.name))
+        styler = _Styler(table.name)
+        details.setPostProcessor(styler)
+        # Its Python half would be collected with the wrapper of `details`, and the layer left unstyled.
+        sip.transferto(styler, None)
         if hasattr(details, "layerSortKey"):  # From QGIS 3.32.
             details.layerSortKey = _LOWEST_FIRST.index(table.name)
     return {name: destination}

@@ -11,7 +11,7 @@ from ...planning.outcome import Outcome
 from ..elevation import open_elevation
 from ..language import tr
 from .algorithm import Algorithm, Parameters, call_core
-from .choices import choice, chosen
+from .choices import SeveralChoices, chosen
 
 _FOLDER = QgsProcessingParameterFile.Behavior.Folder
 
@@ -38,10 +38,10 @@ def read_start(algorithm: Algorithm, parameters: Parameters, context: QgsProcess
 
 
 def add_formats(algorithm: Algorithm, optional: bool) -> None:
-    explained = [Message("{name}: {label}", name=name, label=one.label) for name, one in FORMATS.items()]
+    labels = {name: one.label for name, one in FORMATS.items()}
     algorithm.add(
-        choice("FORMATS", Message("Mission formats"), list(FORMATS), several=True, optional=optional),
-        Message("One file is written for each sortie, as any of these: {formats}.", formats=explained),
+        SeveralChoices("FORMATS", Message("Mission formats"), labels, optional),
+        Message("The ground stations or apps that are to load the sorties."),
     )
 
 

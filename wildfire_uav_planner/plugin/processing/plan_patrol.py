@@ -8,7 +8,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingOutputHtml,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFolderDestination,
 )
@@ -26,7 +25,7 @@ from ..language import current_language, tr
 from .algorithm import Algorithm, Parameters, Results, call_core
 from .feedback import ProgressLog, tell
 from .map_parameters import add_forest, add_surroundings, hold_inputs
-from .outputs import add_layer_output, write_layer_output
+from .outputs import add_layer_output, add_report_output, write_layer_output
 from .plan_parameters import add_formats, add_start, read_formats, read_start
 from .setting_parameters import add_settings, read_settings
 
@@ -66,7 +65,7 @@ class PlanPatrol(Algorithm):
         self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", tr(Message("Folder of the plan"))))
         for table in (*_ALWAYS_FILLED, *_OFTEN_EMPTY):
             add_layer_output(self, table, by_default=table in _ALWAYS_FILLED)
-        self.addOutput(QgsProcessingOutputHtml("REPORT", tr(Message("Report"))))
+        add_report_output(self, "REPORT")
         for name, label in _FIGURES.items():
             self.addOutput(QgsProcessingOutputNumber(name, tr(label)))
 

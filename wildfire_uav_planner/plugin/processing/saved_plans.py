@@ -27,6 +27,7 @@ from ..geopackage import write_geopackage
 from ..language import current_language, tr
 from .algorithm import Algorithm, Parameters, Results, call_core
 from .feedback import tell
+from .outputs import add_report_output
 from .plan_parameters import add_formats, add_plan, read_formats
 from .setting_parameters import add_setting, read_changes
 
@@ -82,7 +83,8 @@ class WriteReport(Algorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         add_plan(self)
         pages = tr(Message("Web pages (*.html)"))
-        self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", tr(Message("Report")), pages))
+        self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", tr(Message("Report")), pages), False)
+        add_report_output(self, "OUTPUT")
 
     def work(self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Results:
         plan = self.parameterAsFile(parameters, "PLAN", context)

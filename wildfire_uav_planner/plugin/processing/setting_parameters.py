@@ -25,7 +25,7 @@ from ...planning.settings import Settings, all_fields, setting_value
 from ...planning.typed_values import typed_value
 from ..language import tr
 from .algorithm import Algorithm, Parameters
-from .choices import choice, chosen
+from .choices import SeveralChoices, choice, chosen
 
 _EVERYDAY = (
     "detection_range_m",
@@ -58,9 +58,9 @@ def add_settings(algorithm: Algorithm, names: Collection[str]) -> None:
     defaults = Settings()
     for name in sorted(names, key=lambda name: _EVERYDAY.index(name) if name in _EVERYDAY else len(_EVERYDAY)):
         add_setting(algorithm, name, _default_note(name, setting_value(defaults, name)))
-    can_be_unset = [parameter_name(name) for name in names if all_fields()[name].unset is not None]
+    can_be_unset = {parameter_name(name): all_fields()[name].label for name in names if all_fields()[name].unset}
     algorithm.add(
-        choice("UNSET", Message("Settings without a value"), can_be_unset, several=True),
+        SeveralChoices("UNSET", Message("Settings without a value"), can_be_unset),
         Message("These get no limit, or are chosen automatically, whatever their default or the settings file says."),
         advanced=True,
     )

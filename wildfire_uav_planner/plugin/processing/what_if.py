@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputFile,
-    QgsProcessingOutputHtml,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterString,
 )
@@ -31,7 +30,7 @@ from .algorithm import Algorithm, Parameters, Results, call_core
 from .choices import choice
 from .feedback import ProgressLog, tell
 from .map_parameters import add_forest, add_surroundings, hold_inputs
-from .outputs import add_layer_output, write_layer_output
+from .outputs import add_layer_output, add_report_output, write_layer_output
 from .plan_parameters import add_start, read_start
 from .setting_parameters import add_settings, read_settings
 
@@ -65,7 +64,7 @@ class WhatIf(Algorithm):
         self.addParameter(QgsProcessingParameterFolderDestination("OUTPUT", tr(Message("Folder of the plans"))))
         add_layer_output(self, STATIONS)
         self.addOutput(QgsProcessingOutputFile("TABLE", tr(Message("Table of costs"))))
-        self.addOutput(QgsProcessingOutputHtml("REPORT", tr(Message("Report"))))
+        add_report_output(self, "REPORT")
 
     def take_hold(self, parameters: Parameters, context: QgsProcessingContext) -> None:
         self._settings = read_settings(self, parameters, context)
@@ -81,7 +80,9 @@ class WhatIf(Algorithm):
 
         def study_and_save() -> tuple[Table, Path]:
             stop, progress = feedback.isCanceled, ProgressLog(feedback)
-            study = whatif.run_what_if(inputs, self._settings, variable, values, stop, progress, start)
+            study = whatif.run_what_if(
+                inputs, self._settings, variable, values, stop, progress, start, checkpoint_parent=folder
+            )
             planned = [row for row in study.rows if row.outcome is not None]
             if not planned:
                 raise next((row.failure for row in study.rows if row.failure), StoppedError())
