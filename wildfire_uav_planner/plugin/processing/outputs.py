@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingOutputHtml,
     QgsProcessingParameterFeatureSink,
 )
-from qgis.PyQt import sip
 
 from ...model.messages import Message
 from ...report import columns
@@ -39,10 +38,16 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, table_name: str) -> None:
         super().__init__()
         self._table_name = table_name
+        _WAITING.add(self)
 
     def postProcessLayer(self, layer: QgsMapLayer, _: QgsProcessingContext, __: QgsProcessingFeedback) -> None:
         style_layer(layer, self._table_name)
         layer.triggerRepaint()
+        _WAITING.discard(self)
+
+
+# QGIS keeps only the C++ half of a post-processor alive, and would then leave the layer unstyled.
+_WAITING: set[_Styler] = set()
 
 
 def output_name(table: Table) -> str:
@@ -76,10 +81,7 @@ def write_layer_output(
         raise QgsProcessingException(algorithm.writeFeatureError(sink, parameters, name))
     if context.willLoadLayerOnCompletion(destination):
         details = context.layerToLoadOnCompletionDetails(destination)
-        styler = _Styler(table.name)
-        details.setPostProcessor(styler)
-        # Its Python half would be collected with the wrapper of `details`, and the layer left unstyled.
-        sip.transferto(styler, None)
+        details.setPostProcessor(_Styler(table.name))
         if hasattr(details, "layerSortKey"):  # From QGIS 3.32.
             details.layerSortKey = _LOWEST_FIRST.index(table.name)
     return {name: destination}
