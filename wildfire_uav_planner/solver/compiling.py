@@ -6,6 +6,7 @@ import sys
 import threading
 from concurrent.futures import Future, wait
 from contextlib import suppress
+from importlib import import_module
 
 import numpy as np
 
@@ -14,37 +15,42 @@ from ..model.problem import Costs, Covers, Fleet, Problem
 from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop
 from .jit import cache_folder
 
+_REHEARSALS = {"hybrid": "hybrid.method", "bounds": "bounds.prover", "thesis": "thesis.method"}
+
 _lock = threading.Lock()
-_compilations: list[Future[None]] = []
+_compilations: dict[str, Future[None]] = {}
 
 
-def compile_kernels(progress: ProgressHook = ignore_progress, stop: StopRule = never_stop) -> None:
-    """Return once the kernels are ready, or at a stop; compiling cannot be interrupted and then goes on unseen."""
-    with _lock:
-        if not _compilations:
-            _compilations.append(Future())
-            threading.Thread(target=_compile, args=(_compilations[0],), name="compiling", daemon=True).start()
-    folder, compilation = cache_folder(), _compilations[0]
-    if not compilation.done() and not (folder and (folder / "ready").exists()):
-        progress(Progress(Message("Preparing the solver for this computer. This takes about a minute, only once.")))
-    while not wait([compilation], 0.05).done:
-        if stop():
-            return
-    compilation.result()
+def compile_kernels(
+    progress: ProgressHook = ignore_progress, stop: StopRule = never_stop, method: str | None = None
+) -> None:
+    """Return once the kernels of a method, or of all, are ready. After a stop, compiling goes on unseen."""
+    for package in _REHEARSALS:
+        if package == "thesis" and method is not None and not method.startswith("thesis"):
+            continue
+        with _lock:
+            if package not in _compilations:
+                _compilations[package] = Future()
+                threading.Thread(target=_compile, args=(package,), name="compiling", daemon=True).start()
+        folder, compilation = cache_folder(package), _compilations[package]
+        if not compilation.done() and not (folder and (folder / "ready").exists()):
+            progress(Progress(Message("Preparing the solver for this computer. This takes about a minute, only once.")))
+        while not wait([compilation], 0.05).done:
+            if stop():
+                return
+        compilation.result()
 
 
-def _compile(compilation: Future[None]) -> None:
+def _compile(package: str) -> None:
     try:
-        from .hybrid.method import rehearse
-
-        rehearse(_small_problem())
-        if folder := cache_folder():
+        import_module(f".{_REHEARSALS[package]}", __package__).rehearse(_small_problem())
+        if folder := cache_folder(package):
             with suppress(OSError):
                 (folder / "ready").touch()
     except BaseException as error:
-        compilation.set_exception(error)
+        _compilations[package].set_exception(error)
     else:
-        compilation.set_result(None)
+        _compilations[package].set_result(None)
 
 
 def _small_problem() -> Problem:

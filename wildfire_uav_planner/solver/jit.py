@@ -27,17 +27,17 @@ def _user_cache() -> Path:
 
 
 @cache
-def cache_folder() -> Path | None:
-    """A writable folder for this version of the kernels, or None: then each process compiles its own.
+def cache_folder(package: str) -> Path | None:
+    """A writable folder for this version of a package's kernels, or None: then each process compiles its own.
 
     numba checks only a kernel's own file for changes, not those of the kernels it calls; hence the digest.
     """
-    digest = hashlib.sha256(f"{__file__} {numba.__version__} {sys.version}".encode())
-    for source in sorted(Path(__file__).parent.rglob("*.py")):
-        if b"jit import" in (text := source.read_bytes()):
+    digest = hashlib.sha256(f"{__file__} {numba.__version__} {sys.version}".encode() + Path(__file__).read_bytes())
+    for source in sorted(Path(__file__).with_name(package).glob("*.py")):
+        if b"jit import" in (text := source.read_bytes()) or b"NamedTuple" in text:
             digest.update(text)
     try:
-        folder = _user_cache() / "wildfire-uav-planner" / digest.hexdigest()[:16]
+        folder = _user_cache() / "wildfire-uav-planner" / f"{package}-{digest.hexdigest()[:16]}"
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()
     except (OSError, RuntimeError):
@@ -45,14 +45,14 @@ def cache_folder() -> Path | None:
     return folder
 
 
-def _compiled(function: Function, **options: Any) -> Function:
+def _compiled(function: Function, allocates: bool = False, **options: Any) -> Function:
     config: Any = numba.config
-    folder, others_folder = cache_folder(), config.CACHE_DIR
+    folder, others_folder = cache_folder(function.__module__.split(".")[-2]), config.CACHE_DIR
     # numba reads this while it wraps the function; other plugins in the process keep their own setting.
     config.CACHE_DIR = str(folder or "")
     try:
-        # Kernels never allocate. Without numba's runtime, threads do not fight over the arrays' reference counts.
-        wrap = numba.njit(nogil=True, cache=folder is not None, error_model="numpy", _nrt=False, **options)
+        # Without numba's runtime, which only allocating needs, threads do not fight over the arrays' reference counts.
+        wrap = numba.njit(nogil=True, cache=folder is not None, error_model="numpy", _nrt=allocates, **options)
         return cast(Function, wrap(function))
     finally:
         config.CACHE_DIR = others_folder
@@ -61,6 +61,11 @@ def _compiled(function: Function, **options: Any) -> Function:
 def kernel(function: Function) -> Function:
     """Compile a function on typed arrays that runs without the GIL."""
     return _compiled(function)
+
+
+def allocating_kernel(function: Function) -> Function:
+    """A kernel that creates arrays or lists."""
+    return _compiled(function, allocates=True)
 
 
 def inner_kernel(function: Function) -> Function:

@@ -96,7 +96,7 @@ class SolverOptions:
         int,
         300,
         Message("Generations"),
-        Message("The most generations that the thesis's genetic algorithm runs."),
+        Message("The most generations in one stage of the thesis's genetic algorithm."),
         lowest=1,
         highest=10**7,
     )

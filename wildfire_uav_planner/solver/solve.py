@@ -48,7 +48,7 @@ def solve(
     options = options or SolverOptions()
     module, function = _METHODS[options.method]
     method: Callable[[Run], None] = getattr(import_module(f".{module}", __package__), function)
-    compile_kernels(progress, stop)
+    compile_kernels(progress, stop, options.method)
     run = Run(problem, options, stop, progress, start)
     if stop():
         return run.result()

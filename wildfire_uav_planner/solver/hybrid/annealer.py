@@ -10,7 +10,7 @@ from .annealing import STATE, Schedule, Tours, anneal
 from .network import Network, Sight
 from .paths import Records
 from .recreate import drop_spare_visits
-from .tour import HOME, SORTIE, VISIT, link_all
+from .tour import HOME, SORTIE, VISIT, Penalties, link_all
 from .workspace import GAP, MOST_GAPS, Workspace, World
 
 
@@ -62,22 +62,23 @@ class Annealer:
             shortlist=np.zeros(16, GAP),
             sorties=np.empty(room, SORTIE),
             routes_s=np.empty(room),
+            per_wh=np.zeros(network.node_count),
         )
         current, trial, best = np.empty((3, room), VISIT)
         current[: len(tour)] = tour
         current["distance"][: len(tour)] = 0
         link_all(world.legs, current[: len(tour)])
         size = drop_spare_visits(world, self.space, current, len(tour), np.inf)
-        state = np.array([(size, 0, np.inf, 2 * world.rules.charge_s_per_wh, 2.0)], STATE)
+        state = np.array([(size, 0, np.inf, 2.0)], STATE)
         self.tours = Tours(current, trial, best, self.space.stations.copy(), state)
 
     @property
-    def penalties(self) -> tuple[float, float]:
-        return float(self.tours.state["per_wh"][0]), float(self.tours.state["per_s"][0])
+    def penalties(self) -> Penalties:
+        return Penalties(self.space.per_wh, float(self.tours.state["per_s"][0]))
 
     @penalties.setter
-    def penalties(self, penalties: tuple[float, float]) -> None:
-        self.tours.state["per_wh"], self.tours.state["per_s"] = penalties
+    def penalties(self, penalties: Penalties) -> None:
+        self.space.per_wh[:], self.tours.state["per_s"] = penalties
 
     def run(self, schedule: Schedule) -> None:
         anneal(self.world, self.space, self.tours, schedule)

@@ -10,7 +10,7 @@ import numpy as np
 from ...model.problem import Indices
 from ..jit import inner_kernel, kernel
 from .paths import Records
-from .recreate import drop_spare_visits, find_gaps, recreate
+from .recreate import Prices, drop_spare_visits, find_gaps, recreate
 from .reorder import reorder
 from .ruin import measure_from, ruin
 from .stops import add_stop, change_fleet, move_station, skip_needless_stops, split_sortie
@@ -18,9 +18,9 @@ from .tour import Penalties, Score, copy_visits, score
 from .workspace import LOGGED, UNSEEN, Workspace, World, random_below, random_share, undo_watching
 
 # What a run carries from one call to the next. `best_s` is the cost of the best valid tour, stations left out.
-STATE = np.dtype([("size", "i8"), ("best_size", "i8"), ("best_s", "f8"), ("per_wh", "f8"), ("per_s", "f8")], align=True)
+STATE = np.dtype([("size", "i8"), ("best_size", "i8"), ("best_s", "f8"), ("per_s", "f8")], align=True)
 
-_STEPS_PER_ADAPTATION = 50
+_STEPS_PER_ADAPTATION = 25
 
 
 class Tours(NamedTuple):
@@ -32,12 +32,15 @@ class Tours(NamedTuple):
 
 
 class Schedule(NamedTuple):
-    """`leg_s` is a typical leg's cost. `leniency` is the share of sorties and routes that may be over a limit."""
+    """`leg_s` is a typical leg's cost, and `s_per_wh` that of flying a watt-hour.
+
+    `leniency` is the share of sorties and routes that may be over a limit."""
 
     steps: int
     first_temperature_s: float
     last_temperature_s: float
     leg_s: float
+    s_per_wh: float
     leniency: float
     min_drones: int
     max_drones: int
@@ -46,12 +49,12 @@ class Schedule(NamedTuple):
 @kernel
 def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> None:
     state, current, trial = tours.state[0], tours.current, tours.trial
-    size, penalties = state.size, Penalties(state.per_wh, state.per_s)
+    size, penalties = state.size, Penalties(space.per_wh, state.per_s)
     now = _score(world, space, current, size, penalties)
     _keep_if_best(space, tours, current, size, now)
     temperature_s = schedule.first_temperature_s
     cooling = (schedule.last_temperature_s / temperature_s) ** (1 / schedule.steps)
-    strained = late = swaps = 0
+    swaps = 0
     for step in range(1, schedule.steps + 1):
         temperature_s *= cooling
         allowance_s = -temperature_s * math.log(1e-300 + random_share(space))
@@ -62,7 +65,7 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
         is_accepted = False
         if trial_size > 0:
             then = _score(world, space, trial, trial_size, penalties)
-            if space.counts[LOGGED] and skip_needless_stops(world, space, trial, then.sorties, penalties):
+            if space.counts[LOGGED] and skip_needless_stops(world, space, trial, then.sorties):
                 then = _score(world, space, trial, trial_size, penalties)
             _keep_if_best(space, tours, trial, trial_size, then)
             if then.soft_s < now.soft_s + allowance_s:
@@ -72,13 +75,14 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
             undo_watching(world.sight, space)
             if station >= 0:
                 space.stations[station] = site
-        strained, late = strained + now.strained_sorties, late + now.late_routes
         if step % _STEPS_PER_ADAPTATION == 0:
-            penalties = _adapted(world, penalties, schedule, now, strained, late)
-            now, strained, late = _score(world, space, current, size, penalties), 0, 0
+            penalties = _adapted(
+                world, space, current, _score(world, space, current, size, penalties), penalties, schedule
+            )
+            now = _score(world, space, current, size, penalties)
     if swaps % 2:
         copy_visits(current, 0, size, trial, 0)
-    state.size, state.per_wh, state.per_s = size, penalties.per_wh, penalties.per_s
+    state.size, state.per_s = size, penalties.per_s
 
 
 @inner_kernel
@@ -96,15 +100,19 @@ def _keep_if_best(space: Workspace, tours: Tours, tour: Records, size: int, foun
 
 
 @inner_kernel
-def _adapted(world: World, penalties: Penalties, schedule: Schedule, now: Score, strained: int, late: int) -> Penalties:
-    allowed = _STEPS_PER_ADAPTATION * schedule.leniency
-    rate = world.knobs[7]
-    per_wh = penalties.per_wh * (1 + rate if strained > allowed * max(now.sorties, world.knobs[8]) else 1 - rate)
-    per_s = penalties.per_s * (1 + rate if late > allowed * max(now.routes, world.knobs[8]) else 1 - rate)
-    unit = world.rules.charge_s_per_wh + schedule.leg_s / world.rules.usable_wh
-    return Penalties(
-        min(max(per_wh, world.knobs[9] * unit), world.knobs[10] * unit), min(max(per_s, 0.2), world.knobs[11])
-    )
+def _adapted(
+    world: World, space: Workspace, tour: Records, now: Score, penalties: Penalties, schedule: Schedule
+) -> Penalties:
+    """Raise the penalties where limits are broken more often than the schedule allows, and lower the others."""
+    rate, start = world.knobs[7], 0
+    lowest, highest = world.knobs[9] * schedule.s_per_wh, world.knobs[10] * schedule.s_per_wh
+    for sortie in space.sorties[: now.sorties]:
+        factor = 1 + rate * (sortie.is_strained - schedule.leniency)
+        for pad in (tour[start].node, tour[sortie.end].node):
+            space.per_wh[pad] = min(max(factor * space.per_wh[pad], lowest), highest)
+        start = sortie.end
+    factor = 1 + world.knobs[8] * (now.late_routes / now.routes - min(0.5, 3 * schedule.leniency))
+    return Penalties(space.per_wh, min(max(factor * penalties.per_s, 0.3), world.knobs[11]))
 
 
 @inner_kernel
@@ -121,16 +129,15 @@ def _propose(
     station: int,
 ) -> int:
     """Write a neighbour of `current` into `trial` and return its size, or 0. Moves `station` unless it is negative."""
-    choice = random_share(space)
+    choice, centre = random_share(space), space.centres[random_below(space, len(space.centres))]
     if station < 0 and choice < world.knobs[12]:
         # A longer tour may still pay where it ends a penalty.
         allowance_s += 2 * schedule.leg_s * (now.strained_sorties + now.late_routes > 0)
-        return size if reorder(world, space, current, size, trial, allowance_s) else 0
+        return size if reorder(world, space, current, size, trial, centre, allowance_s) else 0
     copy_visits(current, 0, size, trial, 0)
     if station < 0 and choice > 0.99:
         may_grow, may_shrink = now.routes < schedule.max_drones, now.routes > schedule.min_drones
         return size if change_fleet(world, space, trial, size, may_grow, may_shrink) else 0
-    centre = space.centres[random_below(space, len(space.centres))]
     if station >= 0:
         centre = space.stations[station]
         if not move_station(world, space, trial, size, station):
@@ -154,12 +161,12 @@ def _ruin_and_recreate(
         size = add_stop(world, space, tour, size, centre)
     sorties = _score(world, space, tour, size, penalties).sorties
     if removes_stops and not splits_late:
-        size = split_sortie(world, space, tour, size, sorties, penalties, centre, radius)
+        size = split_sortie(world, space, tour, size, sorties, centre, radius)
         _score(world, space, tour, size, penalties)
     find_gaps(world, space, tour, size, radius)
     splits_late = splits_late and (removes_stops or random_share(space) < 0.1)
-    size = recreate(world, space, tour, size, Penalties(0.0, penalties.per_s) if splits_late else penalties, leg_s)
+    size = recreate(world, space, tour, size, Prices(0.0 if splits_late else 1.0, penalties.per_s), leg_s)
     if splits_late:
         sorties = _score(world, space, tour, size, penalties).sorties
-        size = split_sortie(world, space, tour, size, sorties, penalties, centre, radius)
+        size = split_sortie(world, space, tour, size, sorties, centre, radius)
     return drop_spare_visits(world, space, tour, size, radius)

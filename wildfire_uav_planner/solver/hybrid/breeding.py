@@ -9,12 +9,13 @@ import numpy as np
 from ...model.problem import Indices
 from .edits import distances, with_drones, with_stations
 from .paths import Records
-from .search import Search
+from .search import Search, X
 from .solution import Solution
 from .spacing import Spacer
 from .tour import STOP
 
-_NEIGHBOURS_EVENED = 5
+_NEIGHBOURS_EVENED = 4
+_ATTEMPTS = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +37,27 @@ class Breeder:
     def tour(self, proposal: Proposal) -> Records:
         tour = with_stations(self.network, self.legs, proposal.parent.tour, proposal.stations)
         return with_drones(self.network, tour, proposal.drones, self.rng)
+
+    def focus(self, proposal: Proposal) -> Indices | None:
+        """The anchors around what a proposal changes, or None where that is most of the forest.
+
+        The rest of the parent's routes is left as it is, so that good parts add up over the generations.
+        """
+        parent, anchors = proposal.parent, self.legs.anchors
+        if proposal.drones != parent.drones or proposal.origin in ("seed", "spread") or not parent.is_valid:
+            return None
+        changed = np.setxor1d(parent.stations, proposal.stations)
+        share = max(
+            X["focus"] / len(parent.tour),
+            (2 + len(changed) / 2) / (1 + len(parent.stations) + len(self.network.given_stations)),
+        )
+        if share > 0.6:
+            return None
+        nearness = distances(self.legs, changed if len(changed) else self.rng.choice(anchors, 1), anchors).min(axis=0)
+        return anchors[np.argsort(nearness, kind="stable")[: 1 + int(share * len(anchors))]]
+
+    def is_hopeless(self, proposal: Proposal) -> bool:
+        return self.spacer.share_out_of_reach(proposal.stations) > 0.01
 
     def allowed(self, parent: Solution, stations: Indices, drones: int, origin: str = "") -> Proposal:
         """The nearest proposal within the limits on stations and drones."""
@@ -59,15 +81,21 @@ class Breeder:
         return self.allowed(first, stations, (first, second)[self.rng.integers(2)].drones, "cross")
 
     def mutated(self, proposal: Proposal) -> Proposal:
+        for _ in range(_ATTEMPTS):
+            if not self.is_hopeless(mutant := self._changed(proposal)):
+                break
+        return mutant
+
+    def _changed(self, proposal: Proposal) -> Proposal:
         parent, stations, drones = proposal.parent, proposal.stations, proposal.drones
         change = self.rng.choice(
             ["close", "open", "move", "spread", "fleet", "none"], p=[0.25, 0.1, 0.15, 0.15, 0.2, 0.15]
         )
         if not parent.is_valid and change == "close":
             change = "open"
-        if change == "fleet" or (change != "none" and self.rng.random() < 0.3):
+        if change == "fleet" or (change != "none" and self.rng.random() < 0.6 / (1 + len(stations) / 2)):
             drones += 1 if drones == 1 or self.rng.random() < 0.5 else -1
-        if change == "spread":
+        if change == "spread" and self.rng.random() < 4 / (1 + len(stations)):
             return self.spread(parent, len(stations) + int(self.rng.integers(-1, 2)), drones)
         before = stations
         if change in ("close", "move") and len(stations):

@@ -146,8 +146,8 @@ def _warmed_up(search: Search, seeds: list[list[Walk]]) -> list[Solution]:
     solutions = []
     for walks in seeds:
         start = search.priced(tour_from_walks(search.network.depot, walks))
+        search.measure_legs(search.annealer(start.tour, start.stations, 0).current)
         annealer = search.annealer(start.tour, start.stations, search.new_seed())
-        search.measure_legs(annealer.current)
         steps = min(20 * len(annealer.current), 20_000, search.steps_in(0.1) or 20_000)
         search.cool(annealer, Cooling(0.3, X["t1"]), max(500, steps))
         solutions.append(search.priced(annealer.best))

@@ -36,7 +36,11 @@ class Sight(NamedTuple):
 
 
 class Rules(NamedTuple):
-    """The fleet and the prices, with every cost in seconds of patrol. Energies count from the reserve."""
+    """The fleet and the prices, with every cost in seconds of patrol. Energies count from the reserve.
+
+    A sortie that is a little too long is as hard to mend as one with half a leg too many, so `least_excess_wh` is
+    added to every excess.
+    """
 
     usable_wh: float
     fast_usable_wh: float
@@ -50,6 +54,7 @@ class Rules(NamedTuple):
     station_s: float
     max_drones: int
     depot: int
+    least_excess_wh: float = 0.0
 
 
 class Network:

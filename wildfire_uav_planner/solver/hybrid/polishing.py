@@ -11,7 +11,7 @@ from .edits import distances
 from .paths import Records
 from .search import Cooling, Search, X
 from .solution import Solution, joined, routes_of
-from .tour import STOP
+from .tour import STOP, Penalties
 
 _EPOCHS = 60
 
@@ -55,7 +55,7 @@ class _Parts:
 
     def __init__(self, search: Search, start: Solution) -> None:
         self.search, self.tour = search, start.tour
-        self.penalties: tuple[float, float] | None = None
+        self.penalties: Penalties | None = None
         self.epoch = 0
 
     def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> list[Records]:
@@ -65,8 +65,8 @@ class _Parts:
         spare = (search.network.rules.max_drones - len(routes_of(self.tour))) // len(annealers)
         for task in [search.pool.submit(search.cool, a, cooling, steps, span, spare) for a in annealers]:
             task.result()
-        per_wh, per_s = np.exp(np.log([annealer.penalties for annealer in annealers]).mean(axis=0))
-        self.penalties = (per_wh, per_s)
+        per_wh, per_s = zip(*(annealer.penalties for annealer in annealers), strict=True)
+        self.penalties = Penalties(np.mean(per_wh, axis=0), max(per_s))
         self.tour = joined([annealer.current for annealer in annealers])
         search.keep(search.priced(joined([annealer.best for annealer in annealers])))
         return [self.tour]

@@ -16,6 +16,7 @@ from pymoo.core.selection import Selection
 from pymoo.core.survival import Survival
 from pymoo.core.termination import NoTermination
 
+from ...model.problem import Indices
 from .breeding import Breeder, Proposal
 from .paths import Records
 from .search import Cooling, Search, X
@@ -57,7 +58,12 @@ class _LayoutMutation(Mutation):
         self.breeder = breeder
 
     def _do(self, problem: Any, children: Any, *_: Any, **__: Any) -> Any:
-        return _column([child if child.origin else self.breeder.mutated(child) for child in children[:, 0]])
+        return _column(
+            [
+                child if child.origin and not self.breeder.is_hopeless(child) else self.breeder.mutated(child)
+                for child in children[:, 0]
+            ]
+        )
 
 
 class _NicheSurvival(Survival):
@@ -115,23 +121,26 @@ def _founders(breeder: Breeder, seeds: list[Solution], size: int) -> list[Propos
     """The seeds, and evenly spread layouts with fewer and more stations than the first of them."""
     founders = [breeder.allowed(seed, seed.stations, seed.drones, "seed") for seed in seeds]
     count = len(seeds[0].stations)
-    for change in (0, -1, -2, 1, -3, -4, 2, 0)[: size - len(founders)]:
-        founders.append(breeder.spread(seeds[0], abs(count + change * (1 + count // 15)), seeds[0].drones))
+    for change in (0, -1, -2, 1, -3, -4, 2, -5, 0, -1, -2):
+        founder = breeder.spread(seeds[0], max(0, count + change * (1 + count // 20)), seeds[0].drones)
+        if len(founders) < size and not breeder.is_hopeless(founder):
+            founders.append(founder)
     return founders
 
 
 def _annealed(search: Search, breeder: Breeder, proposals: list[Proposal], until: float) -> list[Solution]:
-    visits = len(proposals[0].parent.tour)
     affordable = search.steps_in(until) * search.threads / X["evals"]
-    steps = int(max(_FEWEST_STEPS, min(affordable, 400 * visits)))
     cooling = Cooling(X["pt0"], X["t1"], fleet_free_from=0.5)
 
-    def anneal(proposal: Proposal, tour: Records, seed: int) -> Solution:
-        annealer = search.annealer(tour, proposal.stations, seed)
-        search.cool(annealer, cooling, steps)
+    def anneal(proposal: Proposal, tour: Records, centres: Indices | None, seed: int) -> Solution:
+        annealer = search.annealer(tour, proposal.stations, seed, centres)
+        visits = len(tour) * (1 if centres is None else len(centres) / search.network.target_count)
+        wanted = min(max(affordable, X["fewest"] * visits), X["spv"] * visits, 3 * affordable)
+        search.cool(annealer, cooling, int(max(_FEWEST_STEPS, wanted)))
         return search.priced(annealer.best)
 
-    tasks = [search.pool.submit(anneal, p, breeder.tour(p), search.new_seed()) for p in proposals]
+    steps = int(affordable)
+    tasks = [search.pool.submit(anneal, p, breeder.tour(p), breeder.focus(p), search.new_seed()) for p in proposals]
     solutions = []
     for proposal, task in zip(proposals, tasks, strict=True):
         solutions.append(task.result())

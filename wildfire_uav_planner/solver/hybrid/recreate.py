@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..jit import inner_kernel, kernel
 from .legs import weigh
 from .paths import Records
-from .tour import PASS, Penalties, detour, insert, remove, shortcut, strain_s
+from .tour import PASS, detour, insert, remove, shortcut, strain_s
 from .workspace import (
     GAPS,
     MOST_GAPS,
@@ -23,6 +25,13 @@ from .workspace import (
 )
 
 _SAMPLED_TARGETS = 48
+
+
+class Prices(NamedTuple):
+    """How much of the batteries' penalties counts, and the price of a second beyond the patrol limit."""
+
+    strain_share: float
+    per_late_s: float
 
 
 @kernel
@@ -42,19 +51,19 @@ def find_gaps(world: World, space: Workspace, tour: Records, size: int, radius: 
 
 
 @inner_kernel
-def _price(world: World, space: Workspace, penalties: Penalties, sortie_index: int, seconds: float, wh: float) -> float:
+def _price(world: World, space: Workspace, prices: Prices, sortie_index: int, seconds: float, wh: float) -> float:
     """What adding this much flight to a sortie costs."""
     rules, sortie = world.rules, space.sorties[sortie_index]
     added_s = seconds + rules.charge_s_per_wh * wh
     route_s = space.routes_s[sortie.route]
     overtime_s = max(0.0, route_s + added_s - rules.patrol_limit_s) - max(0.0, route_s - rules.patrol_limit_s)
-    strained_s = strain_s(rules, penalties.per_wh, sortie.wh + wh, sortie.spare_wh)
-    strained_s -= strain_s(rules, penalties.per_wh, sortie.wh, sortie.spare_wh)
-    return added_s + strained_s + penalties.per_s * overtime_s
+    strained_s = strain_s(rules, prices.strain_share * sortie.per_wh, sortie.wh + wh, sortie.spare_wh)
+    strained_s -= strain_s(rules, prices.strain_share * sortie.per_wh, sortie.wh, sortie.spare_wh)
+    return added_s + strained_s + prices.per_late_s * overtime_s
 
 
 @kernel
-def recreate(world: World, space: Workspace, tour: Records, size: int, penalties: Penalties, leg_s: float) -> int:
+def recreate(world: World, space: Workspace, tour: Records, size: int, prices: Prices, leg_s: float) -> int:
     """Insert visits by added cost per newly seen target. Needs a fresh score and gaps. `leg_s` is a typical leg."""
     sight, unseen = world.sight, space.unseen[: space.counts[UNSEEN]]
     for index in range(len(unseen)):
@@ -69,21 +78,19 @@ def recreate(world: World, space: Workspace, tour: Records, size: int, penalties
     visit_s = leg_s * world.knobs[3] * random_share(space) ** 2 + 1e-9
     for target in unseen:
         if space.watchers[target] == 0:
-            size = _see(world, space, tour, size, penalties, target, visit_s)
+            size = _see(world, space, tour, size, prices, target, visit_s)
     return size
 
 
 @inner_kernel
-def _see(
-    world: World, space: Workspace, tour: Records, size: int, penalties: Penalties, target: int, visit_s: float
-) -> int:
+def _see(world: World, space: Workspace, tour: Records, size: int, prices: Prices, target: int, visit_s: float) -> int:
     legs, sight, gaps = world.legs, world.sight, space.gaps[: space.counts[GAPS]]
     likely = 0
     for index in range(len(gaps)):
         seconds, wh = detour(legs, tour, gaps[index].position, legs.anchors[target])
         # The part of the detour that no other seer of this target can save is sure to count against the limits.
         sure = max(0.0, 1 - 2 * legs.spreads_wh[target] / (wh + 1e-12))
-        rank = _price(world, space, penalties, gaps[index].sortie, sure * seconds, sure * wh)
+        rank = _price(world, space, prices, gaps[index].sortie, sure * seconds, sure * wh)
         rank = (rank + (1 - sure) * (seconds + world.rules.charge_s_per_wh * wh) + visit_s) * (
             1 + 0.3 * random_share(space)
         )
@@ -97,7 +104,7 @@ def _see(
         for entry in space.shortlist[:likely]:
             seconds, wh = detour(legs, tour, gaps[entry.position].position, seer)
             if (seconds + world.rules.charge_s_per_wh * wh + visit_s) * per_gain < best_price:
-                price = (_price(world, space, penalties, gaps[entry.position].sortie, seconds, wh) + visit_s) * per_gain
+                price = (_price(world, space, prices, gaps[entry.position].sortie, seconds, wh) + visit_s) * per_gain
                 if price < best_price:
                     best_price, best_node, best_gap = price, seer, entry.position
 

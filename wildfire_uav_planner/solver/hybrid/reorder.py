@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ..jit import inner_kernel, kernel
 from .legs import distance, weigh
 from .paths import Records
@@ -12,14 +14,20 @@ _NEIGHBOURS = 10
 
 
 @kernel
-def reorder(world: World, space: Workspace, tour: Records, size: int, copy: Records, allowance_s: float) -> bool:
+def reorder(
+    world: World, space: Workspace, tour: Records, size: int, copy: Records, centre: int, allowance_s: float
+) -> bool:
     """Write a reordered tour into `copy`, unless its legs would be longer by more than `allowance_s`.
 
     A cut lies before a position. Cuts at landings on one station cost nothing: they hand sorties to other drones.
     """
     if size < 4:
         return False
-    cut = 1 + random_below(space, size - 1)
+    cut, nearest = 1, np.inf
+    for _ in range(1 + size // 4):
+        position = random_below(space, size - 1)
+        if distance(world.legs, centre, tour[position].node) < nearest:
+            cut, nearest = position + 1, distance(world.legs, centre, tour[position].node)
     if random_share(space) < 0.3:
         cut = _cut_after_last(tour, cut, PASS + 1)
     count, node = 0, tour[cut - 1].node

@@ -14,10 +14,12 @@ from ..run import Run
 from .annealer import Annealer
 from .annealing import Schedule
 from .construction import plan_from_walks
+from .edits import distances
 from .legs import Legs, LegTracer
 from .network import Network
 from .paths import Records
 from .solution import Solution, priced_solution, walks_from_tour
+from .tour import Penalties
 from .workspace import World
 
 K = dict(
@@ -28,9 +30,9 @@ K = dict(
     likely=3,
     noise=0.2,
     slide=0.03,
-    rate=0.03,
-    minn=10,
-    lo=0.3,
+    rate=0.05,
+    ratet=0.1,
+    lo=0.5,
     hi=100,
     hit=100,
     reorder=0.2,
@@ -38,7 +40,22 @@ K = dict(
     addstop=0.08,
     rad=1.5,
 )
-X = dict(t0=1.0, t1=0.05, len=0.05, pt0=1.0, pshare=0.6, evals=80, pop=8, ft0=0.8, part=250)
+X = dict(
+    t0=1.0,
+    t1=0.05,
+    len=0.1,
+    pt0=1.0,
+    pshare=0.6,
+    evals=60,
+    pop=8,
+    ft0=0.8,
+    part=250,
+    exc=0.5,
+    l0=2,
+    focus=45,
+    spv=400,
+    fewest=60,
+)
 
 STEPS_PER_ITERATION = 2000
 _STEPS_PER_SLICE = 500
@@ -73,7 +90,7 @@ class Search:
         self.rng = np.random.default_rng(run.options.seed)
         self.threads = run.options.thread_count
         self.best: Solution | None = None
-        self.leg_s = 1.0
+        self.leg_s = self.s_per_wh = 1.0
         self._tracer = LegTracer(network, legs)
         self._started, self._seconds, self._reported = time.monotonic(), max(seconds, 1e-9), 0.0
         self._step_budget = (run.options.iterations or 0) * STEPS_PER_ITERATION * self.threads
@@ -101,15 +118,25 @@ class Search:
     def priced(self, tour: Records) -> Solution:
         return priced_solution(self.network, self.world, tour)
 
-    def annealer(self, tour: Records, stations: Indices, seed: int) -> Annealer:
-        return Annealer(
-            self.network, self.world, tour, stations, self.network.given_stations, self.world.legs.anchors, seed
-        )
+    def annealer(self, tour: Records, stations: Indices, seed: int, centres: Indices | None = None) -> Annealer:
+        """With `centres`, it works only around those, and moves only the stations among them."""
+        movable = stations
+        if centres is None:
+            centres = self.world.legs.anchors
+        elif len(stations):
+            movable = stations[distances(self.world.legs, stations, centres).min(axis=1) < self.leg_s]
+        fixed = np.union1d(np.setdiff1d(stations, movable), self.network.given_stations)
+        annealer = Annealer(self.network, self.world, tour, movable, fixed, centres, seed)
+        annealer.penalties = Penalties(np.full(self.network.node_count, X["l0"] * self.s_per_wh), 2.0)
+        return annealer
 
     def measure_legs(self, tour: Records) -> None:
-        """Take the scale of temperatures from a tour without spare visits."""
-        flown_s = tour["seconds"].sum(dtype=float) + self.network.rules.charge_s_per_wh * tour["wh"].sum(dtype=float)
-        self.leg_s = float(max(flown_s / (len(tour) - 1), 1e-6))
+        """Take the scale of temperatures and penalties from a tour without spare visits."""
+        rules = self.network.rules
+        leg_wh = float(max(tour["wh"][1:].mean(dtype=float), 1e-9 * rules.usable_wh))
+        self.leg_s = float(max(tour["seconds"][1:].mean(dtype=float) + rules.charge_s_per_wh * leg_wh, 1e-6))
+        self.s_per_wh = self.leg_s / leg_wh
+        self.world = self.world._replace(rules=rules._replace(least_excess_wh=X["exc"] * leg_wh))
 
     def cool(
         self,
@@ -132,7 +159,14 @@ class Search:
             fleet = (1, most_drones) if marks[index] >= cooling.fleet_free_from else (drones, drones)
             count, started = max(1, steps // slices), time.monotonic()
             annealer.run(
-                Schedule(count, *temperatures_s[index : index + 2].tolist(), self.leg_s, float(leniency), *fleet)
+                Schedule(
+                    count,
+                    *temperatures_s[index : index + 2].tolist(),
+                    self.leg_s,
+                    self.s_per_wh,
+                    float(leniency),
+                    *fleet,
+                )
             )
             with self._lock:
                 self._steps += count

@@ -38,13 +38,13 @@ def priced_solution(network: Network, world: World, tour: Records) -> Solution:
     tour, rules = tour.copy(), world.rules
     link_all(world.legs, tour)
     stations = np.setdiff1d(tour["node"][tour["kind"] == STOP], network.given_stations).astype(np.int32)
-    steep = Penalties(20 * (rules.charge_s_per_wh + rules.slow_extra_s_per_wh), 20.0)
+    steep = Penalties(np.full(network.node_count, 5 * (rules.charge_s_per_wh + rules.slow_extra_s_per_wh)), 2.0)
     found = score(tour, len(tour), rules, world.legs.turns, steep, np.empty(len(tour), SORTIE), np.empty(len(tour)))
     stations_s = rules.station_s * len(stations)
     is_allowed = found.routes <= rules.max_drones and len(stations) <= network.max_new_stations
     cost_s = found.cost_s + stations_s if is_allowed else np.inf
     return Solution(
-        tour, stations, found.routes, cost_s, cost_s if cost_s < np.inf else 1.05 * (found.soft_s + stations_s)
+        tour, stations, found.routes, cost_s, cost_s if cost_s < np.inf else 1.02 * (found.soft_s + stations_s)
     )
 
 

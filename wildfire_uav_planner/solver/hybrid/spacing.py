@@ -43,6 +43,12 @@ class Spacer:
     def _best_sites(self, burden: NDArray[np.float32]) -> NDArray[np.intp]:
         return np.argsort(np.minimum(self.site_burdens, burden).sum(axis=1), kind="stable")
 
+    def share_out_of_reach(self, stations: Indices) -> float:
+        """Roughly, the share of targets that no sortie from these stations can see."""
+        rules = self.world.rules
+        limit = (1 - rules.sortie_wh / rules.usable_wh) ** 4
+        return float((np.vstack([self.given_burden, self._burdens(stations)]).min(axis=0) > limit).mean())
+
     def with_one_more(self, stations: Indices, rng: np.random.Generator, greed: float = 8.0) -> Indices:
         """A site drawn from the ranking of all; the higher `greed`, the nearer its top."""
         ranking = self.sites[self._best_sites(np.vstack([self.given_burden, self._burdens(stations)]).min(axis=0))]

@@ -7,7 +7,7 @@ import numpy as np
 from ..jit import inner_kernel, kernel
 from .legs import distance, leg, weigh
 from .paths import Records
-from .tour import HOME, PASS, STOP, Penalties, detour, insert, link, strain_s
+from .tour import HOME, PASS, STOP, detour, insert, link, strain_s
 from .workspace import GAPS, Workspace, World, random_below, random_share, shortlist, unwatch, watch
 
 _STATIONS_TRIED = 4
@@ -54,7 +54,6 @@ def split_sortie(
     tour: Records,
     size: int,
     sorties: int,
-    penalties: Penalties,
     centre: int,
     radius: float,
 ) -> int:
@@ -64,7 +63,7 @@ def split_sortie(
     best_saving_s, best_position, best_station, stations = 0.0, -1, -1, -1
     for index in range(sorties):
         sortie = space.sorties[index]
-        before_s = strain_s(rules, penalties.per_wh, sortie.wh, sortie.spare_wh)
+        before_s = strain_s(rules, sortie.per_wh, sortie.wh, sortie.spare_wh)
         if before_s <= landing_s:
             continue
         start, nearest = space.sorties[index - 1].end if index else 0, np.inf
@@ -82,8 +81,8 @@ def split_sortie(
                 first_wh = used_wh + leg(legs, tour[position - 1].node, entry.position)[1]
                 second_wh = sortie.wh + rules.sortie_wh + wh - first_wh
                 spare_wh = max(0.0, max(sortie.spare_wh, rules.fast_usable_wh) - first_wh)
-                after_s = strain_s(rules, penalties.per_wh, first_wh, sortie.spare_wh)
-                after_s += strain_s(rules, penalties.per_wh, second_wh, spare_wh)
+                after_s = strain_s(rules, sortie.per_wh, first_wh, sortie.spare_wh)
+                after_s += strain_s(rules, sortie.per_wh, second_wh, spare_wh)
                 after_s += (landing_s + seconds + rules.charge_s_per_wh * wh + 1e-6) * (1 + 0.3 * random_share(space))
                 if before_s - after_s > best_saving_s:
                     best_saving_s, best_position, best_station = before_s - after_s, position, entry.position
@@ -97,7 +96,7 @@ def split_sortie(
 
 
 @kernel
-def skip_needless_stops(world: World, space: Workspace, tour: Records, sorties: int, penalties: Penalties) -> bool:
+def skip_needless_stops(world: World, space: Workspace, tour: Records, sorties: int) -> bool:
     """Fly over each station where the sorties before and after are cheaper as one. Needs a fresh score."""
     rules, is_changed, index = world.rules, False, 0
     landing_s = rules.sortie_s + rules.stop_s + rules.charge_s_per_wh * rules.sortie_wh
@@ -106,8 +105,8 @@ def skip_needless_stops(world: World, space: Workspace, tour: Records, sorties: 
         joined_wh = first.wh + second.wh - rules.sortie_wh
         if tour[first.end].kind == STOP and joined_wh <= rules.usable_wh:
             slow_s = rules.slow_extra_s_per_wh * (joined_wh - first.spare_wh) * (joined_wh > rules.fast_usable_wh)
-            apart_s = landing_s + strain_s(rules, penalties.per_wh, first.wh, first.spare_wh)
-            apart_s += strain_s(rules, penalties.per_wh, second.wh, second.spare_wh)
+            apart_s = landing_s + strain_s(rules, first.per_wh, first.wh, first.spare_wh)
+            apart_s += strain_s(rules, second.per_wh, second.wh, second.spare_wh)
             # A short sortie before a slow stop is there to leave more in the battery.
             is_top_up = index + 2 < sorties and space.sorties[index + 2].wh > rules.fast_usable_wh
             if max(slow_s, 0.0) <= apart_s and not (is_top_up and random_share(space) < 0.9):
@@ -135,7 +134,7 @@ def move_station(world: World, space: Workspace, tour: Records, size: int, index
             return False
     if not world.is_site[site]:
         return False
-    space.stations[index] = site
+    space.stations[index], space.per_wh[site] = site, space.per_wh[old]
     for position in range(1, size - 1):
         if tour[position].node == old and tour[position].kind == STOP:
             watch(world.sight, space, site)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model.problem import Floats
 from ..jit import inner_kernel, kernel
 from .legs import Legs, leg
 from .network import Rules
@@ -18,13 +19,19 @@ PASS, STOP, HOME = 0, 1, 2
 VISIT = np.dtype([("node", "i4"), ("kind", "i4"), ("seconds", "f4"), ("wh", "f4"), ("distance", "f4")], align=True)
 
 # `end` is the position of its landing. `spare_wh` is the most that can be left in the battery before it charges.
-SORTIE = np.dtype([("wh", "f8"), ("spare_wh", "f8"), ("end", "i4"), ("route", "i4")], align=True)
+SORTIE = np.dtype(
+    [("wh", "f8"), ("spare_wh", "f8"), ("per_wh", "f8"), ("end", "i4"), ("route", "i4"), ("is_strained", "?")],
+    align=True,
+)
 
 
 class Penalties(NamedTuple):
-    """The search's prices for a watt-hour beyond a limit of the battery, and for a second beyond the patrol limit."""
+    """The search's prices for a watt-hour beyond a limit of the battery, and for a second beyond the patrol limit.
 
-    per_wh: float
+    The first is by pad, so that a stubborn sortie in one corner does not freeze the search everywhere else.
+    """
+
+    per_wh: Floats
     per_s: float
 
 
@@ -45,12 +52,13 @@ def strain_s(rules: Rules, per_wh: float, wh: float, spare_wh: float) -> float:
     if wh <= rules.fast_usable_wh:
         return 0.0
     slow_s = rules.slow_extra_s_per_wh * max(0.0, wh - spare_wh)
-    return min(slow_s, per_wh * (wh - rules.fast_usable_wh)) + per_wh * max(0.0, wh - rules.usable_wh)
+    eased_s = min(slow_s, per_wh * (wh - rules.fast_usable_wh + rules.least_excess_wh))
+    return eased_s if wh <= rules.usable_wh else eased_s + per_wh * (wh - rules.usable_wh + rules.least_excess_wh)
 
 
 @kernel
 def score(
-    tour: Records, size: int, rules: Rules, turns: Records, penalties: Penalties, sorties: Records, routes_s: Records
+    tour: Records, size: int, rules: Rules, turns: Records, penalties: Penalties, sorties: Records, routes_s: Floats
 ) -> Score:
     """Price a tour with the charging of `model.charging`, and describe its sorties and routes in the last two."""
     soft_s = cost_s = seconds = wh = route_s = route_wh = slow_s = strained_s = 0.0
@@ -69,13 +77,15 @@ def score(
         wh += rules.sortie_wh
         sortie = sorties[sortie_count]
         sortie.wh, sortie.spare_wh, sortie.end, sortie.route = wh, spare_wh, position, route_count
+        sortie.per_wh, sortie.is_strained = max(penalties.per_wh[tour[start].node], penalties.per_wh[visit.node]), False
         route_s += seconds + rules.sortie_s + (0.0 if is_first else rules.stop_s)
         route_wh += wh
         if wh > rules.fast_usable_wh:
             true_s = rules.slow_extra_s_per_wh * max(0.0, wh - spare_wh)
-            eased_s = strain_s(rules, penalties.per_wh, wh, spare_wh)
+            eased_s = strain_s(rules, sortie.per_wh, wh, spare_wh)
             slow_s, strained_s = slow_s + true_s, strained_s + eased_s
-            strained += eased_s != true_s or wh > rules.usable_wh
+            sortie.is_strained = eased_s != true_s or wh > rules.usable_wh
+            strained += sortie.is_strained
             cost_s = np.inf if wh > rules.usable_wh else cost_s
         spare_wh = max(0.0, max(spare_wh, rules.fast_usable_wh) - wh)
         sortie_count, start, seconds, wh = sortie_count + 1, position, 0.0, 0.0

@@ -54,6 +54,7 @@ class Workspace(NamedTuple):
     shortlist: Records
     sorties: Records
     routes_s: Floats
+    per_wh: Floats
 
 
 @inner_kernel
