@@ -14,7 +14,7 @@ from .solution import Solution
 from .spacing import Spacer
 from .tour import STOP
 
-_NEIGHBOURS_EVENED = 4
+_NEIGHBOURS_REFITTED = 5
 _ATTEMPTS = 4
 
 
@@ -57,7 +57,7 @@ class Breeder:
         return anchors[np.argsort(nearness, kind="stable")[: 1 + int(share * len(anchors))]]
 
     def is_hopeless(self, proposal: Proposal) -> bool:
-        return self.spacer.share_out_of_reach(proposal.stations) > 0.01
+        return self.spacer.share_out_of_reach(proposal.stations) > 0.004
 
     def allowed(self, parent: Solution, stations: Indices, drones: int, origin: str = "") -> Proposal:
         """The nearest proposal within the limits on stations and drones."""
@@ -67,10 +67,9 @@ class Breeder:
 
     def spread(self, parent: Solution, count: int, drones: int) -> Proposal:
         """`count` stations, spread afresh."""
-        stations = np.empty(0, np.int32)
-        for _ in range(min(count, self.most_stations)):
-            stations = self.spacer.with_one_more(stations, self.rng, greed=3.0)
-        return self.allowed(parent, self.spacer.evened(stations, np.arange(len(stations)), 6), drones, "spread")
+        stations = self.spacer.with_more(np.empty(0, np.int32), min(count, self.most_stations), self.rng, greed=3.0)
+        stations = self.spacer.fitted(stations, np.arange(len(stations)), int(X["swaps"]) * len(stations), self.rng)
+        return self.allowed(parent, stations, drones, "spread")
 
     def crossed(self, first: Solution, second: Solution) -> Proposal:
         """The routes of `first`, with the stations of `second` in one part of the forest."""
@@ -101,11 +100,11 @@ class Breeder:
         if change in ("close", "move") and len(stations):
             stations = self._without_one(parent, stations)
         if change in ("open", "move") and len(stations) < self.most_stations:
-            stations = self.spacer.with_one_more(stations, self.rng, greed=self.rng.choice([1.0, 8.0]))
+            stations = self.spacer.with_more(stations, 1, self.rng, greed=self.rng.choice([1.0, 8.0]))
         changed = np.setxor1d(before, stations)
         if len(changed) and len(stations) and self.rng.random() < 0.6:
             nearness = distances(self.legs, changed, stations).min(axis=0)
-            stations = self.spacer.evened(stations, np.argsort(nearness)[:_NEIGHBOURS_EVENED], 2)
+            stations = self.spacer.fitted(stations, np.argsort(nearness)[:_NEIGHBOURS_REFITTED], 60, self.rng)
         return self.allowed(parent, stations, drones, f"{proposal.origin}+{change}")
 
     def _without_one(self, parent: Solution, stations: Indices) -> Indices:

@@ -13,14 +13,16 @@ from ..bounds.prover import Prover
 from ..milp.backend import choose_solver
 from ..options import SolverOptions
 from ..run import Run
+from .breeding import Breeder
 from .construction import Walk
 from .edits import distances
 from .first_plan import Draft, drafts
 from .legs import MAX_TABLE_ENTRIES, build_legs
 from .network import Network
-from .paths import Metric
+from .paths import Metric, Records
 from .polishing import polish
 from .population import evolve
+from .refinement import Refiner
 from .search import Cooling, Search, X
 from .solution import Solution, tour_from_walks
 
@@ -50,6 +52,8 @@ def rehearse(problem: Problem) -> None:
     with ThreadPoolExecutor(1) as pool:
         legs = build_legs(network, Metric(1.0, 1.0), MAX_TABLE_ENTRIES, pool, run.is_stopped)
     if legs is not None:
+        breeder = Breeder(Search(run, network, legs, pool, np.inf))
+        breeder.spacer.fitted(network.sites, np.arange(1), 1, breeder.rng)
         distances(legs, network.sites, network.sites)
 
 
@@ -133,10 +137,23 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
             if run.options.iterations:
                 proofs[0].result()  # A proof may end the run, and that must not depend on the clock.
 
+    refiner = Refiner(search)
+
+    def collect(tour: Records) -> None:
+        refiner.collect(tour)
+        prove_once_due()
+
+    polished_until = 1.0 if "milp" in without else 1 - X["milp"]
     if "population" not in without:
-        share = 1.0 if "polishing" in without else X["pshare"]
-        population = evolve(search, population, share, prove_once_due)
-    polish(search, population, 1.0, lambda tour: prove_once_due())
+        share = polished_until if "polishing" in without else X["pshare"]
+        population = evolve(search, population, share, collect)
+    if "polishing" not in without:
+        polish(search, population, polished_until, collect)
+    if "milp" not in without:
+        before = search.best
+        refiner.refine_best(X["milp"] * run.time_limit_s)
+        if X.get("log") and before:
+            print("milp gain", 1 - search.best.cost_s / before.cost_s, len(refiner.known))
     for proof in proofs:
         proof.result()
 

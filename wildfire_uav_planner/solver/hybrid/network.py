@@ -55,6 +55,7 @@ class Rules(NamedTuple):
     max_drones: int
     depot: int
     least_excess_wh: float = 0.0
+    slow_markup: float = 1.0
 
 
 class Network:

@@ -88,7 +88,7 @@ def _column(items: list[Any]) -> Any:
     return column
 
 
-def evolve(search: Search, seeds: list[Solution], until: float, after_generation: Callable[[], None]) -> list[Solution]:
+def evolve(search: Search, seeds: list[Solution], until: float, collect: Callable[[Records], None]) -> list[Solution]:
     """Breed from `seeds` until that share of the budget is spent. Returns the population, best first."""
     breeder = Breeder(search)
     size = int(X["pop"])
@@ -113,7 +113,8 @@ def evolve(search: Search, seeds: list[Solution], until: float, after_generation
         offspring.set("X", _column(solutions), "F", np.array([[solution.rank_s] for solution in solutions]))
         algorithm.tell(infills=offspring)
         population = list(algorithm.pop.get("X")[:, 0])
-        after_generation()
+        for solution in solutions:
+            collect(solution.tour)
     return population
 
 

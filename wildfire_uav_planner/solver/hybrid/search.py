@@ -24,18 +24,18 @@ from .workspace import World
 
 K = dict(
     strings=0,
-    longest=8,
-    gaps=32,
+    longest=6,
+    gaps=20,
     visit=1.0,
     likely=3,
     noise=0.2,
     slide=0.03,
-    rate=0.05,
+    rate=0.02,
     ratet=0.1,
-    lo=0.5,
+    lo=1,
     hi=100,
     hit=100,
-    reorder=0.2,
+    reorder=0.3,
     rmstop=0.25,
     addstop=0.08,
     rad=1.5,
@@ -43,7 +43,7 @@ K = dict(
 X = dict(
     t0=1.0,
     t1=0.05,
-    len=0.1,
+    len=0.15,
     pt0=1.0,
     pshare=0.6,
     evals=60,
@@ -51,10 +51,12 @@ X = dict(
     ft0=0.8,
     part=250,
     exc=0.5,
-    l0=2,
+    l0=4,
     focus=45,
     spv=400,
     fewest=60,
+    milp=0.05,
+swaps=30,ht0=1,mark=3,mend=0.8,
 )
 
 STEPS_PER_ITERATION = 2000
@@ -157,6 +159,9 @@ class Search:
                 return
             leniency = X["len"] * max(0.0, min(1.0, (1 - marks[index + 1]) / _TIGHTENING))
             fleet = (1, most_drones) if marks[index] >= cooling.fleet_free_from else (drones, drones)
+            markup = 1 + (X["mark"] - 1) * max(0.0, min(1.0, (X["mend"] - marks[index]) / 0.2))
+            annealer.world = self.world._replace(rules=self.world.rules._replace(slow_markup=float(markup)))
+            self.world.knobs[11] = X["ht0"] * (30 / X["ht0"]) ** (1 - leniency / X["len"])
             count, started = max(1, steps // slices), time.monotonic()
             annealer.run(
                 Schedule(

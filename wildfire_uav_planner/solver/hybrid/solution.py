@@ -7,13 +7,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...model.problem import Indices
+from ...model.problem import Floats, Indices
 from .construction import Walk
 from .legs import LegTracer
 from .network import Network
 from .paths import Records
-from .tour import HOME, PASS, SORTIE, STOP, VISIT, Penalties, link_all, score
+from .tour import HOME, PASS, SORTIE, STOP, VISIT, Penalties, Score, link_all, score
 from .workspace import World
+
+# An invalid solution ranks a little behind, so that one which more annealing would mend stays in the race.
+_RANK_HANDICAP = 1.01
+_RANK_PER_LATE_S = 2.0
+_RANK_PER_WH = 5.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,9 +30,13 @@ class Solution:
 
     tour: Records
     stations: Indices
-    drones: int
+    patrols_s: Floats
     cost_s: float
     rank_s: float
+
+    @property
+    def drones(self) -> int:
+        return len(self.patrols_s)
 
     @property
     def is_valid(self) -> bool:
@@ -35,17 +44,22 @@ class Solution:
 
 
 def priced_solution(network: Network, world: World, tour: Records) -> Solution:
-    tour, rules = tour.copy(), world.rules
+    """Price a tour, less any drone that does nothing."""
+    routes, rules = routes_of(tour), world.rules
+    tour = joined([route for route in routes if (route["node"] != rules.depot).any()] or routes[:1])
     link_all(world.legs, tour)
     stations = np.setdiff1d(tour["node"][tour["kind"] == STOP], network.given_stations).astype(np.int32)
-    steep = Penalties(np.full(network.node_count, 5 * (rules.charge_s_per_wh + rules.slow_extra_s_per_wh)), 2.0)
-    found = score(tour, len(tour), rules, world.legs.turns, steep, np.empty(len(tour), SORTIE), np.empty(len(tour)))
-    stations_s = rules.station_s * len(stations)
-    is_allowed = found.routes <= rules.max_drones and len(stations) <= network.max_new_stations
-    cost_s = found.cost_s + stations_s if is_allowed else np.inf
-    return Solution(
-        tour, stations, found.routes, cost_s, cost_s if cost_s < np.inf else 1.02 * (found.soft_s + stations_s)
-    )
+    stations_s, patrols_s = rules.station_s * len(stations), np.empty(len(tour))
+
+    def scored(per_wh: float) -> Score:
+        penalties = Penalties(np.full(network.node_count, per_wh), _RANK_PER_LATE_S)
+        return score(tour, len(tour), rules, world.legs.turns, penalties, np.empty(len(tour), SORTIE), patrols_s)
+
+    found = scored(1e30)
+    if found.cost_s < np.inf and found.routes <= rules.max_drones and len(stations) <= network.max_new_stations:
+        return Solution(tour, stations, patrols_s[: found.routes], found.cost_s + stations_s, found.cost_s + stations_s)
+    soft_s = scored(_RANK_PER_WH * (rules.charge_s_per_wh + rules.slow_extra_s_per_wh)).soft_s
+    return Solution(tour, stations, patrols_s[: found.routes], np.inf, _RANK_HANDICAP * (soft_s + stations_s))
 
 
 def new_tour(nodes: list[int] | Indices, kinds: list[int] | Indices) -> Records:

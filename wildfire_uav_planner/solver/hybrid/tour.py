@@ -51,9 +51,9 @@ def strain_s(rules: Rules, per_wh: float, wh: float, spare_wh: float) -> float:
     """What a sortie costs beyond fast charging. The jump to slow charging is made a slope that the search can descend."""
     if wh <= rules.fast_usable_wh:
         return 0.0
-    slow_s = rules.slow_extra_s_per_wh * max(0.0, wh - spare_wh)
+    slow_s = rules.slow_markup * rules.slow_extra_s_per_wh * max(0.0, wh - spare_wh)
     eased_s = min(slow_s, per_wh * (wh - rules.fast_usable_wh + rules.least_excess_wh))
-    return eased_s if wh <= rules.usable_wh else eased_s + per_wh * (wh - rules.usable_wh + rules.least_excess_wh)
+    return eased_s if wh <= rules.usable_wh else eased_s + 3 * per_wh * (wh - rules.usable_wh + rules.least_excess_wh)
 
 
 @kernel
@@ -84,7 +84,7 @@ def score(
             true_s = rules.slow_extra_s_per_wh * max(0.0, wh - spare_wh)
             eased_s = strain_s(rules, sortie.per_wh, wh, spare_wh)
             slow_s, strained_s = slow_s + true_s, strained_s + eased_s
-            sortie.is_strained = eased_s != true_s or wh > rules.usable_wh
+            sortie.is_strained = eased_s < rules.slow_markup * true_s * (1 - 1e-9) or wh > rules.usable_wh
             strained += sortie.is_strained
             cost_s = np.inf if wh > rules.usable_wh else cost_s
         spare_wh = max(0.0, max(spare_wh, rules.fast_usable_wh) - wh)
