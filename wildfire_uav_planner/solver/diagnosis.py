@@ -68,17 +68,17 @@ def working_limits(problem: Problem, stop: StopRule) -> Message | None:
     if fleet.max_drones is not None and (
         found := _needs(replace(problem, fleet=replace(fleet, max_drones=None)), stop)
     ):
-        remedies.append(Message("{count} drones", count=found[0]))
+        remedies.append(Message("drones: {count}", count=found[0]))
     if problem.max_new_stations is not None and (found := _needs(replace(problem, max_new_stations=None), stop)):
-        remedies.append(Message("{count} new stations", count=found[1]))
+        remedies.append(Message("new stations: {count}", count=found[1]))
     if fleet.max_patrol_s is not None and (hours := _working_hours(problem, stop)):
-        remedies.append(Message("a patrol of {hours:,.1f} h", hours=hours))
+        remedies.append(Message("patrol hours: {hours:,.1f}", hours=hours))
     if remedies:
-        return Message("A plan exists if you allow any one of these: {limits}.", limits=remedies)
+        return Message("A plan exists if you raise any one of these limits ({limits}).", limits=remedies)
     unlimited = replace(problem, fleet=replace(fleet, max_drones=None, max_patrol_s=None), max_new_stations=None)
     if found := _needs(unlimited, stop):
         return Message(
-            "A plan exists if you allow {drones} drones, {stations} new stations and a patrol of {hours:,.1f} h.",
+            "A plan exists with these limits (drones: {drones}, new stations: {stations}, patrol hours: {hours:,.1f}).",
             drones=found[0],
             stations=found[1],
             hours=found[2],

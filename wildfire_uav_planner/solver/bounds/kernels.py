@@ -5,13 +5,12 @@ from __future__ import annotations
 import heapq
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from ...model.problem import Floats, Indices
+from ..jit import allocating_kernel as kernel
 
 Offsets = NDArray[np.int64]
-kernel = njit(cache=True, nogil=True)
 
 
 @kernel

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...model.problem import Indices
 from ..jit import inner_kernel, kernel
+from .legs import distance
 from .paths import Records
 from .recreate import Prices, drop_spare_visits, find_gaps, recreate
 from .reorder import reorder
@@ -21,6 +22,8 @@ from .workspace import LOGGED, UNSEEN, Workspace, World, random_below, random_sh
 STATE = np.dtype([("size", "i8"), ("best_size", "i8"), ("best_s", "f8"), ("per_s", "f8")], align=True)
 
 _STEPS_PER_ADAPTATION = 25
+# Staying in one place keeps its rows of the tables in the processor's cache.
+_STEPS_PER_CENTRE = 6
 
 
 class Tours(NamedTuple):
@@ -42,6 +45,7 @@ class Schedule(NamedTuple):
     leg_s: float
     s_per_wh: float
     leniency: float
+    most_per_late_s: float
     min_drones: int
     max_drones: int
 
@@ -54,14 +58,20 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
     _keep_if_best(space, tours, current, size, now)
     temperature_s = schedule.first_temperature_s
     cooling = (schedule.last_temperature_s / temperature_s) ** (1 / schedule.steps)
-    swaps = 0
+    swaps, centre, is_measured = 0, -1, False
     for step in range(1, schedule.steps + 1):
         temperature_s *= cooling
+        if (step - 1) % _STEPS_PER_CENTRE == 0:
+            centre, is_measured = _new_centre(world, space), False
+        if not is_measured:
+            measure_from(world, current, size, centre)
         allowance_s = -temperature_s * math.log(1e-300 + random_share(space))
         space.counts[LOGGED] = space.counts[UNSEEN] = 0
         station = random_below(space, space.movable) if random_share(space) < world.knobs[6] and space.movable else -1
         site = space.stations[station] if station >= 0 else -1
-        trial_size = _propose(world, space, current, size, trial, now, penalties, schedule, allowance_s, station)
+        trial_size = _propose(
+            world, space, current, size, trial, now, penalties, schedule, allowance_s, station, centre
+        )
         is_accepted = False
         if trial_size > 0:
             then = _score(world, space, trial, trial_size, penalties)
@@ -71,6 +81,7 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
             if then.soft_s < now.soft_s + allowance_s:
                 current, trial, size, now, is_accepted = trial, current, trial_size, then, True
                 swaps += 1
+        is_measured = not is_accepted
         if not is_accepted:
             undo_watching(world.sight, space)
             if station >= 0:
@@ -83,6 +94,19 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
     if swaps % 2:
         copy_visits(current, 0, size, trial, 0)
     state.size, state.per_s = size, penalties.per_s
+
+
+@inner_kernel
+def _new_centre(world: World, space: Workspace) -> int:
+    """A random place, or now and then the pad nearest to one: that is where sorties can change drones."""
+    centre = space.centres[random_below(space, len(space.centres))]
+    if random_share(space) > world.knobs[16]:
+        return centre
+    pad = np.int32(world.rules.depot)
+    for station in space.stations:
+        if distance(world.legs, centre, station) < distance(world.legs, centre, pad):
+            pad = station
+    return pad
 
 
 @inner_kernel
@@ -112,7 +136,7 @@ def _adapted(
             space.per_wh[pad] = min(max(factor * space.per_wh[pad], lowest), highest)
         start = sortie.end
     factor = 1 + world.knobs[8] * (now.late_routes / now.routes - min(0.5, 3 * schedule.leniency))
-    return Penalties(space.per_wh, min(max(factor * penalties.per_s, 0.3), world.knobs[11]))
+    return Penalties(space.per_wh, min(max(factor * penalties.per_s, 0.3), schedule.most_per_late_s))
 
 
 @inner_kernel
@@ -127,13 +151,14 @@ def _propose(
     schedule: Schedule,
     allowance_s: float,
     station: int,
+    centre: int,
 ) -> int:
     """Write a neighbour of `current` into `trial` and return its size, or 0. Moves `station` unless it is negative."""
-    choice, centre = random_share(space), space.centres[random_below(space, len(space.centres))]
+    choice = random_share(space)
     if station < 0 and choice < world.knobs[12]:
         # A longer tour may still pay where it ends a penalty.
         allowance_s += 2 * schedule.leg_s * (now.strained_sorties + now.late_routes > 0)
-        return size if reorder(world, space, current, size, trial, centre, allowance_s) else 0
+        return size if reorder(world, space, current, size, trial, allowance_s) else 0
     copy_visits(current, 0, size, trial, 0)
     if station < 0 and choice > 0.99:
         may_grow, may_shrink = now.routes < schedule.max_drones, now.routes > schedule.min_drones
@@ -142,6 +167,7 @@ def _propose(
         centre = space.stations[station]
         if not move_station(world, space, trial, size, station):
             return 0
+        measure_from(world, trial, size, centre)
     return _ruin_and_recreate(world, space, trial, size, centre, penalties, schedule.leg_s)
 
 
@@ -151,7 +177,6 @@ def _ruin_and_recreate(
 ) -> int:
     removes_stops, adds_stop = random_share(space) < world.knobs[13], random_share(space) < world.knobs[14]
     splits_late = random_share(space) < 0.5
-    measure_from(world, tour, size, centre)
     size, radius = ruin(world, space, tour, size, removes_stops)
     radius += world.knobs[15] * leg_s
     if size + space.counts[UNSEEN] + 4 > len(tour):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ..jit import inner_kernel, kernel
 from .legs import distance, weigh
 from .paths import Records
@@ -11,32 +9,23 @@ from .tour import HOME, PASS, copy_visits, link
 from .workspace import Workspace, World, random_below, random_share, shortlist
 
 _NEIGHBOURS = 10
+_ATTEMPTS = 8
 
 
 @kernel
-def reorder(
-    world: World, space: Workspace, tour: Records, size: int, copy: Records, centre: int, allowance_s: float
-) -> bool:
-    """Write a reordered tour into `copy`, unless its legs would be longer by more than `allowance_s`.
+def reorder(world: World, space: Workspace, tour: Records, size: int, copy: Records, allowance_s: float) -> bool:
+    """Write a tour reordered near the measured centre into `copy`, unless its legs grow by more than `allowance_s`.
 
     A cut lies before a position. Cuts at landings on one station cost nothing: they hand sorties to other drones.
     """
-    if size < 4:
-        return False
-    cut, nearest = 1, np.inf
-    for _ in range(1 + size // 4):
-        position = random_below(space, size - 1)
-        if distance(world.legs, centre, tour[position].node) < nearest:
-            cut, nearest = position + 1, distance(world.legs, centre, tour[position].node)
-    if random_share(space) < 0.3:
-        cut = _cut_after_last(tour, cut, PASS + 1)
-    count, node = 0, tour[cut - 1].node
+    count = 0
     for position in range(1, size):
-        apart = distance(world.legs, node, tour[position - 1].node)
-        if position != cut and (count < _NEIGHBOURS or apart <= space.shortlist[count - 1].rank):
+        apart = tour[position - 1].distance
+        if count < _NEIGHBOURS or apart <= space.shortlist[count - 1].rank:
             count = shortlist(space.shortlist, count, _NEIGHBOURS, position, 0, apart - 1e-6 * random_share(space))
-    for _ in range(6):
-        other = space.shortlist[int(count * random_share(space) ** 1.5)].position
+    for _ in range(_ATTEMPTS):
+        cut = space.shortlist[int(count * random_share(space) ** 2)].position
+        other = space.shortlist[random_below(space, count)].position
         choice = random_share(space)
         if choice < 0.35:
             if _reverse(world, tour, size, copy, min(cut, other), max(cut, other), allowance_s):

@@ -39,6 +39,7 @@ K = dict(
     rmstop=0.25,
     addstop=0.08,
     rad=1.5,
+    pad=0.12,
 )
 X = dict(
     t0=1.0,
@@ -56,7 +57,10 @@ X = dict(
     spv=400,
     fewest=60,
     milp=0.05,
-swaps=30,ht0=1,mark=3,mend=0.8,
+    swaps=30,
+    ht0=2,
+    mark=2,
+    mend=0.8,
 )
 
 STEPS_PER_ITERATION = 2000
@@ -161,7 +165,7 @@ class Search:
             fleet = (1, most_drones) if marks[index] >= cooling.fleet_free_from else (drones, drones)
             markup = 1 + (X["mark"] - 1) * max(0.0, min(1.0, (X["mend"] - marks[index]) / 0.2))
             annealer.world = self.world._replace(rules=self.world.rules._replace(slow_markup=float(markup)))
-            self.world.knobs[11] = X["ht0"] * (30 / X["ht0"]) ** (1 - leniency / X["len"])
+            most_per_late_s = X["ht0"] * (30 / X["ht0"]) ** (1 - leniency / X["len"])
             count, started = max(1, steps // slices), time.monotonic()
             annealer.run(
                 Schedule(
@@ -170,6 +174,7 @@ class Search:
                     self.leg_s,
                     self.s_per_wh,
                     float(leniency),
+                    float(most_per_late_s),
                     *fleet,
                 )
             )

@@ -190,5 +190,7 @@ class Spacer:
             weights=np.ones(count, np.float32),
             changes=np.empty(len(stations) + 1),
         )
-        _swap_search(self.site_burdens, self.least_possible, layout, rng.integers(2**31 - 1, size=swaps, dtype=np.int32))
+        _swap_search(
+            self.site_burdens, self.least_possible, layout, rng.integers(2**31 - 1, size=swaps, dtype=np.int32)
+        )
         return np.unique(np.where(layout.best_rows < 0, stations, self.sites[layout.best_rows])).astype(np.int32)
