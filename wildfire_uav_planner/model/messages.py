@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import numbers
 import string
 from collections.abc import Callable, Mapping
@@ -55,6 +56,8 @@ class Message:
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Message:
+        if not isinstance(data["template"], str):
+            raise TypeError("a message's template is not a text")
         message = cls(data["template"], **{name: _json_value(v) for name, v in data["values"].items()})
         message.text()  # A damaged file must fail while it is read, not when it is shown.
         return message
@@ -91,10 +94,14 @@ def _value_json(value: object) -> Any:
         return [_value_json(item) for item in value]
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         return str(value)
-    return int(value) if isinstance(value, numbers.Integral) else float(value)
+    if isinstance(value, numbers.Integral):
+        return int(value)
+    return float(value) if math.isfinite(value) else str(value)
 
 
 def _json_value(data: Any) -> object:
     if isinstance(data, dict):
         return Message.from_json(data)
+    if isinstance(data, float) and not math.isfinite(data):
+        raise ValueError(f"{data} is not a finite number")
     return [_json_value(item) for item in data] if isinstance(data, list) else data

@@ -54,10 +54,19 @@ def write_bytes(path: PathLike, data: bytes) -> None:
 
 def write_json(path: PathLike, data: Any, indent: int | None = None) -> None:
     """Write UTF-8 JSON atomically, gzipped where the name ends in .gz."""
-    separators = (",", ": " if indent else ":")
-    text = json.dumps(data, ensure_ascii=False, allow_nan=False, indent=indent, separators=separators) + "\n"
-    encoded = text.encode("utf-8", "backslashreplace")
+    text = json.dumps(data, ensure_ascii=False, allow_nan=False, indent=indent) if indent else _compact_json(data)
+    encoded = f"{text}\n".encode("utf-8", "backslashreplace")
     write_bytes(path, gzip.compress(encoded, mtime=0) if os.fspath(path).lower().endswith(".gz") else encoded)
+
+
+def _compact_json(data: Any) -> str:
+    """In pieces: one call of the encoder on a large problem would hold the GIL, and freeze QGIS, for half a second."""
+    if isinstance(data, dict) and all(isinstance(key, str) for key in data):
+        return "{" + ",".join(f"{_compact_json(key)}:{_compact_json(value)}" for key, value in data.items()) + "}"
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
+    if isinstance(data, list):
+        return "[" + ",".join(encode(data[first : first + 100])[1:-1] for first in range(0, len(data), 100)) + "]"
+    return encode(data)
 
 
 def read_bytes(path: PathLike, max_bytes: int = MAX_JSON_BYTES) -> bytes:
@@ -94,7 +103,8 @@ def decode_text(data: bytes) -> str:
 def read_json(path: PathLike) -> Any:
     text = decode_text(read_bytes(path))
     try:
-        return json.loads(text)
+        # A hook written in Python lets other threads run; without one, the parser holds the GIL throughout.
+        return json.loads(text, parse_float=lambda digits: float(digits))
     except (ValueError, RecursionError) as error:
         raise InputError(
             Message("{path} is not valid JSON: {reason}.", path=os.fspath(path), reason=str(error)),

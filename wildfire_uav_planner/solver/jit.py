@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 import sys
 import tempfile
 from collections.abc import Callable
@@ -34,7 +35,7 @@ def cache_folder(package: str) -> Path | None:
     """
     digest = hashlib.sha256(f"{__file__} {numba.__version__} {sys.version}".encode() + Path(__file__).read_bytes())
     for source in sorted(Path(__file__).with_name(package).glob("*.py")):
-        if b"jit import" in (text := source.read_bytes()) or b"NamedTuple" in text:
+        if re.search(rb"@\w*kernel|NamedTuple", text := source.read_bytes()):
             digest.update(text)
     try:
         folder = _user_cache() / "wildfire-uav-planner" / f"{package}-{digest.hexdigest()[:16]}"

@@ -5,13 +5,13 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
 from ...model.problem import Floats, Indices
+from ..jit import allocating_kernel
 
-kernel = numba.njit(cache=True, nogil=True)
+kernel = allocating_kernel
 
 # A tour lists visits. A visit is a node with at most one flag; a plain one is a waypoint, kept for what it sees.
 # Consecutive visits are joined by a shortest path.
