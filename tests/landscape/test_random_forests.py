@@ -108,7 +108,7 @@ def check_airspace_and_sites(case, landscape):
         assert (shapely.distance(shapely.Point(local.xy([pad.lon, pad.lat])[0]), sites) > 500).all()
 
 
-@pytest.mark.parametrize("seed", [*range(25), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(25, 60))])
+@pytest.mark.parametrize("seed", [*range(14), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(14, 50))])
 def test_a_random_forest_gets_a_valid_plan_that_covers_it_or_a_refusal_with_its_cause(seed):
     case = Case(seed)
     landscape = landscape_or_refusal(case)

@@ -52,6 +52,13 @@ def test_every_point_of_a_real_forest_is_within_range_of_the_flown_track(name):
     assert shapely.intersects(local.flat(outcome.inputs.forest), new_stations(outcome, local)).all()
 
 
+def test_the_automatic_grid_flies_less_than_the_coarsest_that_would_do():
+    inputs = real_inputs("mesa_verde")
+    automatic, coarsest = (covering_plan(inputs, resolution=resolution)[0] for resolution in (None, 8))
+    assert automatic.landscape.resolution > 8
+    assert automatic.cost < 0.97 * coarsest.cost
+
+
 def test_the_sample_is_ragged_and_needs_a_new_station_and_a_second_drone():
     inputs, limit_h = sample_inputs(), sample_settings().max_patrol_h
     outcome, local = covering_plan(inputs, max_patrol_h=limit_h)
@@ -82,7 +89,8 @@ def test_yosemite_with_a_vtol_builds_only_along_roads_and_never_in_lakes():
 @pytest.mark.slow
 def test_yellowstone_charges_at_its_ranger_stations_for_free():
     rangers = pads_from(real_layer("yellowstone/ynp_ranger_stations.gpkg"))
-    outcome, _ = covering_plan(real_inputs("yellowstone", stations=rangers), drone=load_preset("long-range-vtol"))
+    inputs = real_inputs("yellowstone", stations=rangers)
+    outcome, _ = covering_plan(inputs, drone=load_preset("long-range-vtol"), detection_range_m=4000, resolution=7)
     problem = outcome.problem
     places = shapely.points(problem.xy[problem.stations])
     assert all(shapely.distance(shapely.Point(pad.lon, pad.lat), places).min() < 1e-5 for pad in rangers)

@@ -4,6 +4,7 @@ import dataclasses
 import shutil
 import subprocess
 
+import h3
 import numpy as np
 import pyproj
 import pytest
@@ -94,6 +95,9 @@ def test_a_pit_that_the_lattice_cannot_see_into_gets_a_viewpoint_of_its_own():
         LOCAL.inputs(FOREST, elevation=LOCAL.terrain(pit, 4000)), detection_range_m=4000, smoke_height_m=5
     )
     assert not landscape.left_out and out_of_range_m2(landscape) == 0
+    assert any(
+        h3.get_resolution(cell) > landscape.resolution for cell in landscape.problem.node_ids if h3.is_valid_cell(cell)
+    )
 
 
 def test_forest_behind_a_ridge_that_may_not_be_crossed_is_hidden():
@@ -150,6 +154,7 @@ def test_a_raster_that_misses_a_pad_or_the_forest_is_refused():
         build(LOCAL.inputs(shapely.box(5000, 0, 6000, 1000), elevation=RIDGE))
 
 
+@pytest.mark.slow
 def test_bighorns_undeclared_zeros_are_not_flown_over():
     path = shared_file("forests/bighorn/WYbighorn_dem_250m.tif")
     landscape = build(real_inputs("bighorn", elevation=open_elevation(path)), detection_range_m=4000, resolution=7)

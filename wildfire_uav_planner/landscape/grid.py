@@ -40,7 +40,11 @@ USED_SHARE_OF_RANGE = 0.998
 # Measured with benchmarks/ranges.py: finer than this gains less than the search loses.
 _WANTED_EDGES_IN_RANGE = 8.0
 _WANTED_STEPS_IN_RANGE = 3.5
+_FEWEST_STEPS_IN_RANGE = 2.2
 _AFFORDABLE_CELLS = 45_000
+# Cells this coarse waste so much that a finer grid pays even where it is large enough to slow the search.
+_WASTEFUL_EDGES_IN_RANGE = 6.5
+_CELLS_WORTH_LESS_WASTE = 100_000
 _AFFORDABLE_COVER_ENTRIES = 600_000
 _STEPS_IN_A_FLIGHT = 12
 # No pad that is accepted lies farther away.
@@ -144,14 +148,18 @@ def _finest_affordable(
 ) -> tuple[int, Cells]:
     if _fewest_cells(forest, coarsest) > MAX_CELLS:
         raise _too_many_cells(forest, settings, coarsest, _fewest_cells(forest, coarsest))
-    chosen, previous_count = (0, np.empty(0, np.int64)), 1
+    chosen, previous_count, affordable = (0, np.empty(0, np.int64)), 1, MAX_CELLS
     for resolution, cells in enumerate(cells_around(forest.area, forest.plane, finest, stop)):
-        if resolution > coarsest and len(cells) > _AFFORDABLE_CELLS:
+        if resolution > coarsest and len(cells) > affordable:
             break
+        is_wasteful = cell_edge_m(forest.plane, resolution) * _WASTEFUL_EDGES_IN_RANGE > (
+            settings.detection_range_m or 0
+        )
+        affordable = _CELLS_WORTH_LESS_WASTE if is_wasteful else _AFFORDABLE_CELLS
         chosen = resolution, cells
         # A forest of thin strips has far more cells than its area suggests, so the count is also extrapolated.
         expected = max(_fewest_cells(forest, resolution + 1), len(cells) * min(2.6, len(cells) / previous_count))
-        if resolution >= coarsest and expected > _AFFORDABLE_CELLS:
+        if resolution >= coarsest and expected > affordable:
             break
         if expected > MAX_CELLS:
             raise _too_many_cells(forest, settings, coarsest, expected * 2.6 ** (coarsest - resolution - 1))
@@ -190,7 +198,7 @@ def _flight_range_m(plane: Plane, settings: LandscapeSettings, hop_m: float) -> 
 def _spacing_m(cell_count: int, edge_m: float, range_m: float, flight_range_m: float) -> float:
     width_m = edge_m * math.sqrt(3)
     affordable_m = (range_m - edge_m) * math.sqrt(math.pi * cell_count / (_LATTICE_AREA * _AFFORDABLE_COVER_ENTRIES))
-    spacing_m = max(range_m / _WANTED_STEPS_IN_RANGE, affordable_m)
+    spacing_m = min(max(range_m / _WANTED_STEPS_IN_RANGE, affordable_m), range_m / _FEWEST_STEPS_IN_RANGE)
     # A place is moved to the centre of its cell, and must still see the far side of the cells between the places.
     spacing_m = min(spacing_m, range_m - 2 * edge_m, flight_range_m / _STEPS_IN_A_FLIGHT)
     return spacing_m if spacing_m > 1.25 * width_m else width_m
