@@ -5,10 +5,10 @@ ARGS ?=
 
 PYTHON := .venv/bin/python
 PYTEST := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest
-DEBIAN_PACKAGES := qgis python3-qgis python3-venv python3-pip python3-scipy gdal-bin qttools5-dev-tools \
-	xvfb xauth git fonts-dejavu-core fonts-noto-cjk chromium poppler-utils
+DEBIAN_PACKAGES := qgis python3-qgis python3-venv python3-pip python3-scipy qttools5-dev-tools fonts-dejavu-core
+TEST_PACKAGES := chromium gdal-bin git locales xauth xvfb
 
-.PHONY: help setup environment translations test test-slow test-qgis344 lint demo run package reproduce benchmark
+.PHONY: help setup environment test-tools translations test test-slow test-qgis344 lint demo run package reproduce benchmark
 
 help: ## List the targets
 	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1|\2/p' Makefile | awk -F'|' '{printf "%-14s%s\n", $$1, $$2}'
@@ -27,10 +27,13 @@ demo: setup ## Plan the sample forest; leave a QGIS project, a GeoPackage and a 
 run: setup ## Open QGIS with the plugin of this checkout, in a profile of its own
 	$(PYTHON) -m tools.run_qgis $(ARGS)
 
-test: setup ## Run the tests
+test-tools:
+	@tools/apt-install.sh $(TEST_PACKAGES)
+
+test: setup test-tools ## Run the tests
 	$(PYTEST) --numprocesses auto --maxprocesses 4 -m "not slow" $(ARGS)
 
-test-slow: setup ## Run the tests that take minutes or install packages
+test-slow: setup test-tools ## Run the tests that take minutes or install packages
 	$(PYTEST) --numprocesses auto --maxprocesses 4 -m slow $(ARGS)
 
 test-qgis344: ## Run the plugin's tests, slow ones too, on QGIS 3.44 in a Debian 13 root

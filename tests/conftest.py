@@ -2,6 +2,7 @@
 
 import os
 import sys
+from importlib import metadata
 from pathlib import Path
 
 import pytest
@@ -15,9 +16,8 @@ def pytest_collectstart(collector):
     """pyproject.toml blocks pytest-qgis, which starts QGIS on loading. It is let in when tests/plugin is reached."""
     plugins = collector.config.pluginmanager
     if collector.path.is_relative_to(PLUGIN_TESTS) and not plugins.has_plugin("qgis-on-demand"):
-        import pytest_qgis
-
-        plugins.register(pytest_qgis, "qgis-on-demand")
+        (entry_point,) = metadata.entry_points(group="pytest11", name="pytest_qgis")
+        plugins.register(entry_point.load(), "qgis-on-demand")
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -35,6 +35,14 @@ def pytest_qgis_requirement() -> str:
     return "pytest-qgis>=3" if Qgis.QGIS_VERSION_INT >= 33400 else "pytest-qgis==2.1.0"
 
 
+def link_proj_data(venv: Path) -> None:
+    """Where Debian's own pyproj is new enough to be kept, it looks for its data below the environment."""
+    link = venv / "share" / "proj"
+    if not link.is_symlink():
+        link.parent.mkdir(exist_ok=True)
+        link.symlink_to(Path(sys.base_prefix, "share", "proj"))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
@@ -50,6 +58,7 @@ def main() -> None:
     pytest_qgis = pytest_qgis_requirement()
     print(f"Installing Python packages into {arguments.folder}. This takes a few minutes.", flush=True)
     subprocess.run([sys.executable, "-m", "venv", "--system-site-packages", arguments.folder], check=True)
+    link_proj_data(arguments.folder)
     with tempfile.TemporaryDirectory() as scratch:
         held = Path(scratch, "constraints.txt")
         held.write_text("\n".join(constraints))
