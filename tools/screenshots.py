@@ -1,6 +1,6 @@
 """Remake the pictures of the README and of docs/guide.md in the real QGIS desktop.
 
-Usage: python -m tools.screenshots [--out FOLDER] [--dark] [--language es|fr|zh_CN]
+Usage: python -m tools.screenshots [--out FOLDER] [--quick] [--dark] [--language es|fr|zh_CN]
 
 The README's picture shows Mesa Verde where ../shared/forests holds it, and the sample otherwise.
 """
@@ -25,19 +25,19 @@ MESA_VERDE_DEPOT = (-108.4935, 37.2575)
 _KEPT_TOOLBARS = ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar")
 
 
-def tour(session: Session, out: str) -> Steps:
-    folder = Path(out)
+def tour(session: Session, out: str, pace: str) -> Steps:
+    folder, is_quick = Path(out), pace == "quick"
     for toolbar in session.window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
         toolbar.setVisible(toolbar.objectName() in _KEPT_TOOLBARS)
     session.window.findChild(QDockWidget, "Browser").hide()
     session.plugin.show_dock()
     yield session.is_idle
-    yield from _guide(session, folder)
-    if MESA_VERDE.is_dir():
+    yield from _guide(session, folder, 3 if is_quick else None)
+    if MESA_VERDE.is_dir() and not is_quick:
         yield from _mesa_verde(session, folder)
 
 
-def _guide(session: Session, folder: Path) -> Steps:
+def _guide(session: Session, folder: Path, search_s: float | None) -> Steps:
     from wildfire_uav_planner.plugin.canvas.projection import zoom_to
 
     workspace, dock = session.workspace, session.plugin.dock
@@ -52,6 +52,8 @@ def _guide(session: Session, folder: Path) -> Steps:
     yield from _shoot(session, session.window, folder / "guide-set-up.png")
     form.drone_panel.edit_button.click()
     yield from _shoot_dialog(session, folder / "guide-drone.png")
+    if search_s is not None:
+        form.show_values({"solver.time_limit_s": search_s})
     workspace.run_bar.plan_button.click()
     yield lambda: workspace.run_bar.best.isVisible() or not workspace.jobs.running
     yield 2.0
@@ -74,7 +76,7 @@ def _guide(session: Session, folder: Path) -> Steps:
     workspace.notices.clear()
     workspace.places.remove(*workspace.places.all[1:])
     workspace.results.show(workspace.results.all[0])
-    form.show_values({"solver.time_limit_s": 4})
+    form.show_values({"solver.time_limit_s": search_s or 8})
     variable = workspace.what_if_page.variable
     variable.setCurrentIndex(variable.findData("battery"))
     workspace.what_if_page.show_values([100, 149.9, 200, 300])
@@ -149,6 +151,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=ROOT / "docs" / "images")
     parser.add_argument("--dark", action="store_true")
+    parser.add_argument("--quick", action="store_true", help="short searches and no Mesa Verde, to check the layout")
     parser.add_argument("--language", default="en_US")
     options = parser.parse_args()
     options.out.mkdir(parents=True, exist_ok=True)
@@ -159,7 +162,7 @@ def main() -> None:
         "locale/globalLocale": options.language,
         "locale/showGroupSeparator": True,
     }
-    play("tools.screenshots:tour", [str(options.out.resolve())], settings)
+    play("tools.screenshots:tour", [str(options.out.resolve()), "quick" if options.quick else "full"], settings)
 
 
 if __name__ == "__main__":

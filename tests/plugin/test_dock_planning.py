@@ -300,6 +300,15 @@ def test_sites_exclusions_and_watched_areas_reach_the_plan(workspace, strip):
     assert all(abs(pad.lat - 45.018) < 0.001 and pad.lon >= 10.09 for pad in outcome.new_stations)
 
 
+def test_a_forest_that_is_all_watched_needs_no_drone(workspace, strip):
+    workspace.form.layers["watched"].choose(add_memory_layer("Polygon", "Cameras", _box(9, 44, 11, 46)))
+    press(workspace, workspace.run_bar.plan_button)
+    assert [value.text() for value in workspace.result_page.figures.values][:2] == ["0", "0"]
+    press(workspace, workspace.result_page.buttons["replay"])
+    assert "no flights to replay" in workspace.notices.text
+    assert not workspace.result_page.buttons["replay"].isChecked()
+
+
 def test_the_result_saves_as_one_geopackage_that_opens_styled(workspace, planned, tmp_path, answer):
     answer(tmp_path / "for the board")
     workspace.result_page.wanted.emit("save_geopackage")

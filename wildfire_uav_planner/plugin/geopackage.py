@@ -57,7 +57,7 @@ def _write(tables: Iterable[Table], path: Path) -> None:
         _write_styles(package, styles)
         _checked(package.CommitTransaction())
     finally:
-        package.Release()
+        (package.Close if hasattr(type(package), "Close") else package.Release)()  # Close came with GDAL 3.8.
     # Indexes are written while the file closes, which returns no status.
     _checked(ogr.OGRERR_FAILURE if gdal.GetLastErrorType() >= gdal.CE_Failure else ogr.OGRERR_NONE)
 

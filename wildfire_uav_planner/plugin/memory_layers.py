@@ -40,6 +40,7 @@ def memory_layer(table: Table, stop: StopRule = never_stop) -> QgsVectorLayer:
     layer = empty_layer(table)
     layer.dataProvider().addFeatures(table_features(table, layer.fields(), stop))
     layer.updateExtents()
+    layer.extent()  # Worked out here, and remembered, rather than when the interface first asks.
     layer.moveToThread(QgsApplication.instance().thread())
     return layer
 

@@ -55,6 +55,9 @@ class SortiePanel(QWidget):
             )
             for sortie in flights.sorties
         ]
+        self.caption.clear()
+        self.heights.show_curves([])
+        self.battery.show_curves([])
         self.table.fill([tr(title) for title in _HEADER], rows)
         swatches = {drone: swatch(palette.drone_colour(drone)) for drone in {s.drone for s in flights.sorties}}
         for index, sortie in enumerate(flights.sorties):

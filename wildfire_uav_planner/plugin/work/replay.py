@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QObject, Qt, QTime, pyqtSignal
 from qgis.PyQt.QtWidgets import QDockWidget
 
+from ...model.errors import InputError, PlannerError
 from ...model.messages import Message
 from ...planning.outcome import Outcome
 from ...report import columns
@@ -52,6 +53,7 @@ class _Film:
     starts: datetime
     ends: datetime
     step_s: int
+    drone_numbers: range
 
 
 def remove_replay_layers() -> None:
@@ -82,9 +84,12 @@ class Replay(QObject):
         result = self.result = self._desk.results.require_current()
 
         def start(outcome: Outcome) -> None:
-            job = Job(Message("Preparing the replay…"), lambda _: _film(outcome), partial(self._play, result))
-            job.can_stop = False
-            self._desk.jobs.start(job)
+            title, play = Message("Preparing the replay…"), partial(self._play, result)
+            self._desk.jobs.start(Job(title, lambda _: _film(outcome), play, fail, can_stop=False))
+
+        def fail(error: PlannerError) -> None:
+            self.end()
+            self._desk.notices.refuse(error)
 
         self._desk.results.with_outcome(result, start)
         self.changed.emit()
@@ -130,19 +135,22 @@ class Replay(QObject):
 
 
 def _film(outcome: Outcome) -> _Film:
+    if not outcome.drones:
+        raise InputError(Message("This plan has no flights to replay."), Message("Choose another plan."))
     study = outcome.study()
     frames, grid = replay_table(study), result_tables(study, current_language())[columns.GRID.name]
     starts, ends = min(frames.column("starts")), max(frames.column("ends"))
-    return _Film(memory_layer(frames), memory_layer(grid), starts, ends, replay_step_s(study))
+    drone_numbers = range(1, outcome.drones + 1)
+    return _Film(memory_layer(frames), memory_layer(grid), starts, ends, replay_step_s(study), drone_numbers)
 
 
 def _dress(film: _Film) -> None:
-    style_layer(film.drones, DRONES)
+    style_layer(film.drones, DRONES, film.drone_numbers)
     labels = film.drones.labeling().settings()
     labels.fieldName, labels.isExpression = _label_expression(), True
     film.drones.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     film.drones.setName(tr(Message("Drones")))
-    style_layer(film.cells, columns.GRID.name)
+    style_layer(film.cells, columns.GRID.name, film.drone_numbers)
     film.cells.setName(tr(Message("Seen so far")))
     moving, lit = film.drones.temporalProperties(), film.cells.temporalProperties()
     moving.setMode(_Mode.FeatureDateTimeStartAndEndFromFields)
