@@ -110,7 +110,7 @@ def crowded(**changes):
 def test_where_the_waits_break_the_limit_it_plans_again():
     inputs, settings = crowded()
     outcome = plan_patrol(inputs, settings)
-    assert "patrols were shortened" in outcome.summary()
+    assert "can wait for each other within the patrol limit" in outcome.summary()
     assert outcome.patrol_s <= outcome.problem.fleet.max_patrol_s == 3600 * settings.max_patrol_h
     assert independent_cost(outcome.problem, outcome.plan) == pytest.approx(outcome.cost)
 

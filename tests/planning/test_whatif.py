@@ -9,7 +9,8 @@ from tests.support.data import independent_cost
 from tests.support.landscapes import flown_track, unwatched_m2
 from tests.support.planning import LOCAL, quick, strip_inputs, strip_outcome
 from wildfire_uav_planner.cli.geopackage import write_geopackage
-from wildfire_uav_planner.model.errors import InputError
+from wildfire_uav_planner.model.errors import InputError, NoPlanError
+from wildfire_uav_planner.model.messages import Message
 from wildfire_uav_planner.model.plan import Route
 from wildfire_uav_planner.model.replay import priced_plan
 from wildfire_uav_planner.planning import whatif
@@ -78,6 +79,16 @@ def test_each_run_starts_from_the_last_plan(monkeypatch):
     monkeypatch.setattr(whatif, "plan_landscape", lambda *given: starts.append(given[-1]) or plan_landscape(*given))
     run_what_if(strip_inputs(), quick(), "patrols", [100, 200], start=strip_outcome())
     assert [start.settings.patrols for start in starts] == [365, 100]
+
+
+@pytest.mark.parametrize(("changes", "is_lent"), [({}, True), ({"height_m": 90}, False)])
+def test_the_plan_that_the_user_has_is_tried_too_if_all_else_is_the_same(monkeypatch, changes, is_lent):
+    def finds_nothing(*_):
+        raise NoPlanError(Message("Nothing."), Message("Wait."))
+
+    monkeypatch.setattr(whatif, "plan_landscape", finds_nothing)
+    (row,) = run_what_if(strip_inputs(), quick(**changes), "battery", [70], start=strip_outcome()).rows
+    assert (row.outcome is not None) == is_lent
 
 
 def test_stop_keeps_the_rows_that_are_done_and_progress_only_rises():

@@ -12,7 +12,7 @@ from ..landscape.landscape import Landscape
 from ..model.errors import PlannerError
 from ..model.progress import StopRule
 from .carrying import refitted_plan
-from .finishing import after_grace, measured, timetabled
+from .finishing import after_grace, measured, on_its_terrain, timetabled
 from .outcome import Outcome
 from .pipeline import landscape_for
 from .settings import Settings
@@ -34,6 +34,7 @@ def borrowed(lender: Outcome, settings: Settings, own: Outcome | None, stop: Sto
             return None
         # A bound holds for one problem only.
         bound = own.plan.lower_bound if own and own.problem.sha256 == landscape.problem.sha256 else None
+        landscape = on_its_terrain(landscape, stop)
         outcome = timetabled(landscape, replace(plan, lower_bound=bound), settings, after_grace(stop))
     except PlannerError:
         return None

@@ -22,8 +22,10 @@ from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, 
 from ..model.replay import replay
 from .outcome import Outcome
 from .settings import Settings
+from .splitting import with_late_routes_split
 
 _GRACE_S = 0.3
+_MOST_SPLITTING_ROUNDS = 6
 
 
 def timetabled(landscape: Landscape, plan: Plan, settings: Settings, hurry: StopRule = never_stop) -> Outcome:
@@ -35,21 +37,41 @@ def timetabled(landscape: Landscape, plan: Plan, settings: Settings, hurry: Stop
     return Outcome(landscape=landscape, flights=flights, settings=settings)
 
 
+def with_more_drones(
+    landscape: Landscape, plan: Plan, settings: Settings, hurry: StopRule, late: Flights | None = None
+) -> Outcome | None:
+    """The outcome of a plan whose waits break the limit, after sharing its late routes with further drones.
+
+    `late` is its flights without the limit, if they are at hand. None where that does not help.
+    """
+    unlimited, waiting = _without_limit(landscape), plan
+    for _ in range(_MOST_SPLITTING_ROUNDS):
+        if hurry():
+            break
+        flights = late or _unlimited_flights(unlimited, waiting, settings, hurry)
+        if outcome := _if_in_time(landscape, flights, plan.lower_bound, settings):
+            notice = Message("Drones were added so that all can wait for each other within the patrol limit.")
+            return remarked(outcome, notice) if outcome.drones > len(plan.routes) else outcome
+        if (split := with_late_routes_split(landscape.problem, flights.plan)) is None:
+            break
+        waiting, late = split, None
+    return None
+
+
 def timetabled_anyhow(landscape: Landscape, plan: Plan, settings: Settings, hurry: StopRule = never_stop) -> Outcome:
-    """Keep a plan where there is no time to find another, even if its waits break the patrol limit, and say so.
+    """Keep a plan where there is no time to search for another, even if its waits break the patrol limit.
 
     The drones still keep apart: it is the limit that gives way, in the problem too, so that the plan stays valid.
     """
-    problem = landscape.problem
-    unlimited = replace(landscape, problem=replace(problem, fleet=replace(problem.fleet, max_patrol_s=None)))
-    flights = build_flights(unlimited, replace(plan, lower_bound=None, problem_sha256=None), settings, hurry)
-    with suppress(InvalidPlanError):
-        kept = replace(flights.plan, lower_bound=plan.lower_bound, problem_sha256=problem.sha256)
-        replay(problem, kept)
-        return Outcome(landscape=landscape, flights=replace(flights, plan=kept), settings=settings)
+    problem, unlimited = landscape.problem, _without_limit(landscape)
+    flights = _unlimited_flights(unlimited, plan, settings, hurry)
+    if outcome := _if_in_time(landscape, flights, plan.lower_bound, settings):
+        return outcome
     if not hurry():
         with suppress(TimetableError):
             return timetabled(landscape, plan, settings, hurry)
+    if outcome := with_more_drones(landscape, plan, settings, hurry, flights):
+        return outcome
     notice = Message(
         "This plan breaks the patrol limit of {limit:,.2f} h by {minutes} min, because its drones wait for each "
         "other. Plan again, and let the search finish, to keep the limit.",
@@ -102,6 +124,25 @@ def on_its_terrain(landscape: Landscape, stop: StopRule = never_stop) -> Landsca
 
 def remarked(outcome: Outcome, *remarks: Message) -> Outcome:
     return replace(outcome, remarks=(*outcome.remarks, *remarks))
+
+
+def _without_limit(landscape: Landscape) -> Landscape:
+    problem = landscape.problem
+    return replace(landscape, problem=replace(problem, fleet=replace(problem.fleet, max_patrol_s=None)))
+
+
+def _unlimited_flights(unlimited: Landscape, plan: Plan, settings: Settings, hurry: StopRule) -> Flights:
+    return build_flights(unlimited, replace(plan, lower_bound=None, problem_sha256=None), settings, hurry)
+
+
+def _if_in_time(landscape: Landscape, flights: Flights, bound: float | None, settings: Settings) -> Outcome | None:
+    """The outcome of flights that were made without the patrol limit, if they keep it."""
+    plan = replace(flights.plan, lower_bound=bound, problem_sha256=landscape.problem.sha256)
+    try:
+        replay(landscape.problem, plan)
+    except InvalidPlanError:
+        return None
+    return Outcome(landscape=landscape, flights=replace(flights, plan=plan), settings=settings)
 
 
 def _tracks(flights: Flights) -> list[np.ndarray]:

@@ -1,7 +1,7 @@
 """Solving until there is a plan whose timetable keeps the patrol limit.
 
-The solver does not know that drones wait for each other. Where the waits break the limit, it is asked again
-with a shorter one.
+The solver does not know that drones wait for each other. Where the waits break the limit, the late routes are shared
+with further drones, and the solver is asked for a cheaper way out under a shorter limit.
 """
 
 from __future__ import annotations
@@ -18,14 +18,14 @@ from ..model.problem import Problem
 from ..model.progress import Progress, ProgressHook, StopRule
 from ..model.replay import replay
 from ..solver.options import SolverOptions
-from ..solver.result import Result
 from ..solver.run import default_time_limit_s
 from ..solver.solve import solve
-from .finishing import after_grace, remarked, timetabled, timetabled_anyhow
+from .finishing import after_grace, remarked, timetabled, timetabled_anyhow, with_more_drones
 from .outcome import Outcome
 from .settings import Settings
 
 MOST_RETRIES = 8
+RETRIES_FOR_A_CHEAPER_PLAN = 2
 _RETRY_SHARE_OF_TIME = 0.25
 _SHORTEST_RETRY_S = 2.0
 _LEAST_CUT = 0.01
@@ -36,27 +36,36 @@ def search(
     landscape: Landscape, settings: Settings, stop: StopRule, progress: ProgressHook, start: Plan | None
 ) -> Outcome:
     """Raises NoPlanError."""
-    problem = landscape.problem
-    first = solve(problem, settings.solver, stop, progress, start)
-    best = first.require_plan()
-    plan: Plan | None = best
-    least_shortfall_s = math.inf
-    hurry, retries = after_grace(stop), _Retries(problem, settings.solver, stop, progress)
-    while plan is not None:
+    first = solve(landscape.problem, settings.solver, stop, progress, start)
+    outcome = _fitted(landscape, first.require_plan(), settings, stop, progress)
+    notices = [*first.notices]
+    if first.stopped and first.status != "optimal":
+        notices.append(Message("The search was stopped early. A longer one may find a cheaper plan."))
+    return remarked(replace(outcome, stopped=first.stopped or stop(), milp_solver=first.milp_solver), *notices)
+
+
+def _fitted(landscape: Landscape, first: Plan, settings: Settings, stop: StopRule, progress: ProgressHook) -> Outcome:
+    hurry, retries = after_grace(stop), _Retries(landscape.problem, settings.solver, stop, progress)
+    plan: Plan | None = first
+    nearest, least_shortfall_s, fallback = first, math.inf, None
+    while plan is not None and (fallback is None or plan.cost < fallback.cost):
         progress(Progress(Message("Working out the flights and their timetable"), None, plan, plan.lower_bound))
         if stop():
-            best = plan
             break
         try:
             outcome = timetabled(landscape, plan, settings, hurry)
-            return _with_remarks(remarked(outcome, _replanned()) if retries.count else outcome, first, stop)
+            return outcome if plan is first else remarked(outcome, _replanned())
         except TimetableError as error:
-            if error.shortfall_s < least_shortfall_s:
-                best, least_shortfall_s = plan, error.shortfall_s
-            plan = retries.shorter_than(plan, error.shortfall_s)
+            shortfall_s = error.shortfall_s
+        if shortfall_s < least_shortfall_s:
+            nearest, least_shortfall_s = plan, shortfall_s
+        fallback = fallback or with_more_drones(landscape, plan, settings, hurry)
+        plan = retries.shorter_than(plan, shortfall_s, RETRIES_FOR_A_CHEAPER_PLAN if fallback else MOST_RETRIES)
+    if fallback:
+        return fallback
     if stop():
-        return _with_remarks(timetabled_anyhow(landscape, best, settings, hurry), first, stop)
-    raise _no_timetable(problem.fleet.patrol_limit_s, least_shortfall_s)
+        return timetabled_anyhow(landscape, plan or nearest, settings, hurry)
+    raise _no_timetable(landscape.problem.fleet.patrol_limit_s, least_shortfall_s)
 
 
 @dataclass
@@ -70,10 +79,10 @@ class _Retries:
     count: int = 0
     too_short_s: float = 0.0
 
-    def shorter_than(self, plan: Plan, shortfall_s: float) -> Plan | None:
+    def shorter_than(self, plan: Plan, shortfall_s: float, most: int) -> Plan | None:
         """A plan that leaves more time to wait. The least cut doubles, since each new plan has new conflicts."""
         longest_s = max(patrol.paid_s for patrol in replay(self.problem, plan).patrols)
-        while self.count < MOST_RETRIES and not self.stop():
+        while self.count < most and not self.stop():
             cut = min(max(shortfall_s / longest_s, _LEAST_CUT * 2**self.count), _GREATEST_CUT)
             limit_s = max(longest_s * (1 - cut), (self.too_short_s + longest_s) / 2)
             if limit_s > longest_s * (1 - _LEAST_CUT / 2):
@@ -101,14 +110,6 @@ def _solve_within(
     shorter = replace(problem, fleet=replace(problem.fleet, max_patrol_s=limit_s))
     plan = solve(shorter, options, stop, report, replace(start, lower_bound=None, problem_sha256=None)).plan
     return None if plan is None else replace(plan, lower_bound=start.lower_bound, problem_sha256=problem.sha256)
-
-
-def _with_remarks(outcome: Outcome, result: Result, stop: StopRule) -> Outcome:
-    stopped = result.stopped or stop()
-    notices = [*result.notices]
-    if result.stopped and result.status != "optimal":
-        notices.append(Message("The search was stopped early. A longer one may find a cheaper plan."))
-    return remarked(replace(outcome, stopped=stopped, milp_solver=result.milp_solver), *notices)
 
 
 def _replanned() -> Message:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..landscape.inputs import Inputs
+from ..landscape.inputs import Inputs, inputs_to_json
 from ..model.errors import InputError, PlannerError, StoppedError
 from ..model.messages import Message
 from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop
@@ -16,6 +16,7 @@ from ..report.study import WhatIfRow, WhatIfTable
 from .borrowing import borrowed
 from .checkpoint import new_checkpoint_folder
 from .edited_json import nearest_name
+from .elevation_link import MissingElevation
 from .input_rows import shown_value
 from .outcome import Outcome
 from .pipeline import landscape_for, plan_landscape
@@ -86,6 +87,7 @@ def run_what_if(
     variants = _variants(settings, variable, values)
     rows: dict[float | None, WhatIfRun] = {}
     found: list[Outcome] = []
+    given = [start] if start is not None and _differs_only_in(VARIABLES[variable], start, inputs, settings) else []
 
     def publish(row: WhatIfRun) -> None:
         rows[row.value] = row
@@ -105,7 +107,7 @@ def run_what_if(
         except PlannerError as error:
             row = WhatIfRun(value, failure=error)
         report(Progress(Message("Trying the plans under the other values"), 1.0))
-        publish(_best_of(row, variant, found, stop))
+        publish(_best_of(row, variant, [*given, *found], stop))
         if row.outcome is not None:
             found.append(row.outcome)
             for earlier in list(rows.values())[:-1]:
@@ -156,6 +158,15 @@ def _variants(settings: Settings, variable: str, values: Iterable[float | None])
         )
     variants = [settings.changed({name: value}) for value in values]
     return {setting_value(variant, name): variant for variant in variants}
+
+
+def _differs_only_in(name: str, outcome: Outcome, inputs: Inputs, settings: Settings) -> bool:
+    """Whether `outcome` is a plan at some value of this very study. How it was searched for does not matter."""
+    others = [other for other in all_fields() if other != name and not other.startswith("solver.")]
+    if any(setting_value(outcome.settings, other) != setting_value(settings, other) for other in others):
+        return False
+    is_usable = not isinstance(outcome.inputs.elevation, MissingElevation)
+    return is_usable and inputs_to_json(outcome.inputs) == inputs_to_json(inputs)
 
 
 def _within_study(progress: ProgressHook, variable: str, value: float | None, done: int, count: int) -> ProgressHook:
