@@ -27,14 +27,14 @@ def metres(first, second):
 
 
 def test_a_place_has_one_role_at_a_time():
-    pad, other = Pad(10.01, 45, "Ridge"), Pad(10.02, 45)
+    pad = Pad(10.01, 45, "Ridge")
     inputs = overrule.pin_station(overrule.pin_station(strip_inputs(), pad), Pad(10.01 + 1e-9, 45, "Ridge"))
     assert len(inputs.pinned) == 1
     inputs = overrule.forbid_place(inputs, pad)
     assert (inputs.pinned, inputs.forbidden) == ((), (pad,))
-    inputs = overrule.move_station(overrule.mark_built(inputs, pad), Pad(10.01, 45), other)
-    assert (inputs.stations, inputs.pinned, inputs.forbidden) == ((Pad(10.02, 45, "Ridge"),), (), ())
-    assert overrule.release(inputs, other).stations == ()
+    inputs = overrule.mark_built(inputs, pad)
+    assert (inputs.stations, inputs.pinned, inputs.forbidden) == ((pad,), (), ())
+    assert overrule.release(inputs, Pad(10.01, 45)).stations == ()
 
 
 def test_pinning_the_proposed_station_keeps_the_plan_and_its_cost():
@@ -48,7 +48,7 @@ def test_pinning_the_proposed_station_keeps_the_plan_and_its_cost():
 
 def test_an_added_station_is_built_where_it_was_put_and_paid_for():
     before, pad = strip_outcome(), LOCAL.pad(300, 700, "Spare")
-    after = again(overrule.add_station(before.inputs, pad))
+    after = again(overrule.pin_station(before.inputs, pad))
     assert pad in after.new_stations
     comparison = compare(before, after)
     assert comparison.extra_cost == pytest.approx(before.settings.drone.station_price, rel=0.1)
@@ -60,7 +60,7 @@ def test_an_added_station_is_built_where_it_was_put_and_paid_for():
 @pytest.mark.parametrize("method", METHODS)
 def test_every_method_builds_a_pinned_station_that_no_drone_needs(method):
     pad = LOCAL.pad(300, 700, "Spare")
-    inputs = overrule.add_station(LOCAL.inputs(shapely.box(-500, -800, 2500, 800)), pad)
+    inputs = overrule.pin_station(LOCAL.inputs(shapely.box(-500, -800, 2500, 800)), pad)
     settings = quick(solver__method=method, solver__population=10, solver__offspring=5, solver__generations=3)
     outcome = plan_patrol(inputs, settings)
     assert outcome.new_stations == (pad,)
@@ -69,7 +69,9 @@ def test_every_method_builds_a_pinned_station_that_no_drone_needs(method):
 
 def test_a_moved_station_replaces_the_proposed_one():
     before, to = strip_outcome(), LOCAL.pad(4500, 300)
-    assert again(overrule.move_station(before.inputs, before.new_stations[0], to)).new_stations == (to,)
+    assert again(overrule.pin_station(overrule.release(before.inputs, before.new_stations[0]), to)).new_stations == (
+        to,
+    )
 
 
 def test_nothing_is_built_near_a_forbidden_place():

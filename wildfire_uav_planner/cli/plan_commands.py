@@ -10,7 +10,7 @@ from pathlib import Path
 from ..model.errors import InputError, StoppedError
 from ..model.messages import Message
 from ..planning import whatif
-from ..planning.checkpoint import checkpoint_in, discard_checkpoint, find_checkpoints
+from ..planning.checkpoint import find_checkpoints, new_checkpoint_folder
 from ..planning.folder import check_writable, is_result_folder
 from ..planning.layered_settings import layered_settings
 from ..planning.outcome import Outcome
@@ -35,7 +35,7 @@ def run_plan(arguments: argparse.Namespace) -> None:
     inputs = requested_inputs(arguments, saved)
     check_writable(out)
     _offer_interrupted(out)
-    checkpoint, created = checkpoint_in(out), missing_folders(out)
+    checkpoint, created = new_checkpoint_folder(out), missing_folders(out)
     with stop_on_interrupt() as stop:
         with listing_unreachable(), ProgressBar(stop) as bar:
             outcome = plan_patrol(
@@ -44,7 +44,6 @@ def run_plan(arguments: argparse.Namespace) -> None:
 
         def save_elsewhere(spare: Path) -> None:
             save_result(outcome, spare)
-            discard_checkpoint(checkpoint)
             remove_if_empty(created)
 
         with kept_on_failure(save_elsewhere):
@@ -63,9 +62,10 @@ def run_what_if(arguments: argparse.Namespace) -> None:
     settings = _settings(arguments, saved)
     inputs = requested_inputs(arguments, saved)
     check_writable(out)
+    _offer_interrupted(out)
     with stop_on_interrupt() as stop:
         with ProgressBar(stop) as bar:
-            study = whatif.run_what_if(inputs, settings, variable, values, stop, bar, start=saved)
+            study = whatif.run_what_if(inputs, settings, variable, values, stop, bar, saved, checkpoint_parent=out)
         outcomes = [row.outcome for row in study.rows if row.outcome]
         if outcomes:
             with kept_on_failure(lambda spare: save_what_if(study, spare, write_geopackage)):

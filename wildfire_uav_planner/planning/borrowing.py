@@ -46,8 +46,9 @@ def borrowed(lender: Outcome, settings: Settings, own: Outcome | None, stop: Sto
 def _landscape_under(landscape: Landscape, settings: Settings, own: Outcome | None, stop: StopRule) -> Landscape:
     range_m = settings.detection_range_m
     if range_m == landscape.settings.detection_range_m:
-        figures = {"fleet": settings.fleet(), "costs": settings.costs(), "max_new_stations": settings.max_new_stations}
-        return replace(landscape, settings=settings, problem=replace(landscape.problem, **figures))
+        fleet, costs, most = settings.fleet(), settings.costs(), settings.max_new_stations
+        problem = replace(landscape.problem, fleet=fleet, costs=costs, max_new_stations=most)
+        return replace(landscape, settings=settings, problem=problem)
     if range_m is not None and range_m >= landscape.detection_range_m:
         # What lies within a shorter range lies within a longer one.
         return replace(landscape, settings=settings, detection_range_m=range_m)

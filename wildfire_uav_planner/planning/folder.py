@@ -123,7 +123,7 @@ def load_outcome(folder: PathLike, open_elevation: OpenElevation | None = None) 
                 Message("The files in {folder} belong to different plans.", folder=str(folder)),
                 Message("Keep the files of one result together in their folder, or plan again."),
             )
-        stored = {
+        stored: dict[str, Any] = {
             "seen": None if result["seen"] is None else seen_from_json(result["seen"], source),
             "remarks": (*map(Message.from_json, result["remarks"]), *edits),
             "stopped": bool(result["stopped"]),

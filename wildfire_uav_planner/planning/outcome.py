@@ -62,8 +62,8 @@ class Outcome:
     @property
     def new_stations(self) -> tuple[Pad, ...]:
         """The stations to build, pinned ones included. Only those that the user has named have a name."""
-        names = self.landscape.pad_names
-        return tuple(Pad(*self.problem.xy[node].tolist(), names.get(node, "")) for node in self.plan.new_stations)
+        names, xy = self.landscape.pad_names, self.problem.xy
+        return tuple(Pad(xy[node, 0], xy[node, 1], names.get(node, "")) for node in self.plan.new_stations)
 
     @property
     def patrol_s(self) -> float:

@@ -1,4 +1,7 @@
-"""A manager's word on single stations. Each function gives the inputs to plan again with."""
+"""A manager's word on single stations. Each function gives the inputs to plan again with.
+
+Adding a station is pinning it, and moving one is releasing its place and pinning another.
+"""
 
 from __future__ import annotations
 
@@ -15,16 +18,6 @@ def pin_station(inputs: Inputs, pad: Pad) -> Inputs:
     """Have a station built, and paid for, exactly here: one that the plan proposes, or one of the user's own."""
     inputs = release(inputs, pad)
     return replace(inputs, pinned=(*inputs.pinned, pad))
-
-
-add_station = pin_station
-
-
-def move_station(inputs: Inputs, pad: Pad, to: Pad) -> Inputs:
-    """Move a station: an existing one stays free, and a proposed or pinned one is pinned at the new place."""
-    existing = next((station for station in inputs.stations if is_same_place(station, pad)), None)
-    moved = replace(to, name=to.name or pad.name or (existing.name if existing else ""))
-    return (mark_built if existing else pin_station)(release(inputs, pad), moved)
 
 
 def forbid_place(inputs: Inputs, pad: Pad) -> Inputs:

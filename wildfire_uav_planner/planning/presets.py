@@ -179,7 +179,7 @@ def _read_preset(path: PathLike) -> Drone:
                 Message("Choose one of: {choices}.", choices=BUILT_IN),
             )
         # Another aircraft must inherit neither the default's DJI ids nor its sources.
-        optional = {name: None for name, field in declared_fields(Drone).items() if field.unset is not None}
+        optional: dict[str, Any] = {name: None for name, field in declared_fields(Drone).items() if field.unset}
         return drone_from_json(figures, replace(Drone(), name=Path(path).stem, sources={}, **optional))
 
 
