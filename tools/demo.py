@@ -27,7 +27,9 @@ from qgis.core import (
     QgsUnitTypes,
 )
 from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QFont, QFontInfo
 from qgis.PyQt.QtWidgets import QMainWindow
 
 from wildfire_uav_planner.plugin.canvas import layer_tree
@@ -83,9 +85,7 @@ def draw_page(project: QgsProject, view: QgsReferencedRectangle, caption: str, p
     scale.setStyle("Line Ticks Up")
     scale.applyDefaultSize(QgsUnitTypes.DistanceUnit.DistanceKilometers)
     project.layoutManager().addLayout(layout)
-    options = QgsLayoutExporter.ImageExportSettings()
-    options.dpi = 130
-    if QgsLayoutExporter(layout).exportToImage(str(path), options) != QgsLayoutExporter.ExportResult.Success:
+    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(path)):
         raise SystemExit(f"Could not write {path}.")
 
 
@@ -107,6 +107,7 @@ def make_demo(folder: Path) -> None:
     extent.scale(1.08)
     view = QgsReferencedRectangle(extent, utm)
     project.viewSettings().setDefaultViewExtent(view)
+    layer_tree.find_group(result.key).setCustomProperty("legend/title-style", "hidden")
     draw_page(project, view, f"{result.name}\n{result.contents.summary[0]}", folder / "map.png")
     shutil.copyfile(result.folder / "plan.gpkg", folder / "plan.gpkg")
     if not project.write():
@@ -116,6 +117,8 @@ def make_demo(folder: Path) -> None:
         print(os.path.relpath(path))
     workspace.shut_down()
     project.clear()
+    for widget in (workspace, desktop.mainWindow()):  # Before QGIS ends, or Qt complains of their timers.
+        sip.delete(widget)
 
 
 def main() -> None:
@@ -124,6 +127,8 @@ def main() -> None:
         os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
         application = QgsApplication([], True)
         application.initQgis()
+        # Without a screen Qt names a font that does not exist, and the project's labels would keep that name.
+        application.setFont(QFont(QFontInfo(application.font()).family()))
         make_demo(Path(sys.argv[1] if len(sys.argv) > 1 else "demo").resolve())
         application.exitQgis()
 

@@ -118,6 +118,13 @@ def test_the_sample_fills_in_everything(workspace):
     assert workspace.form.preview_text.text().startswith(f"{cells:,} cells, each about")
 
 
+def test_the_sample_asks_before_it_replaces_the_users_places(workspace, strip):
+    press(workspace, workspace.form.sample_button)
+    assert workspace.places.depot == Pad(*STRIP_DEPOT)
+    press(workspace, workspace.notices.buttons[0])
+    assert workspace.places.depot != Pad(*STRIP_DEPOT)
+
+
 def test_the_preview_needs_no_depot_and_goes_when_it_is_outdated(workspace, strip):
     workspace.places.reset()
     press(workspace, workspace.form.preview_button)

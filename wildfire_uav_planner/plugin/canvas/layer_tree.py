@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
+from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsVectorLayer
 
 _TABLE = "wildfire_uav_planner/table"
 _GROUP = "wildfire_uav_planner/group"
@@ -71,7 +71,15 @@ def remove_group(key: str) -> None:
         group.parent().removeChildNode(group)
 
 
-def position_below_own_groups() -> int:
-    """Where an input goes in the Layers panel, so that it covers no plan."""
-    nodes = QgsProject.instance().layerTreeRoot().children()
-    return max((index + 1 for index, node in enumerate(nodes) if node.customProperty(_GROUP, "")), default=0)
+def add_input(layer: QgsMapLayer) -> None:
+    """Add a layer below the plans, and a raster below the vector layers too, so that it hides neither."""
+    project = QgsProject.instance()
+
+    def stays_above(node: QgsLayerTreeNode) -> bool:
+        is_vector = QgsLayerTree.isLayer(node) and isinstance(node.layer(), QgsVectorLayer)
+        return bool(node.customProperty(_GROUP, "")) or (is_vector and not isinstance(layer, QgsVectorLayer))
+
+    nodes = project.layerTreeRoot().children()
+    position = max((index + 1 for index, node in enumerate(nodes) if stays_above(node)), default=0)
+    project.addMapLayer(layer, False)
+    project.layerTreeRoot().insertLayer(position, layer)

@@ -1,4 +1,4 @@
-"""Small charts, painted in the theme's text colour so that they read in a dark theme too."""
+"""Small charts that read in light and dark themes."""
 
 from __future__ import annotations
 
@@ -57,7 +57,9 @@ class _Chart(QWidget):
         raise NotImplementedError
 
     def _ink(self, alpha: int = 255) -> QColor:
-        ink = QColor(self.palette().color(QPalette.ColorRole.WindowText))
+        # QGIS's dark themes leave a plain widget's text colour too dim to read.
+        is_dark = self.palette().color(QPalette.ColorRole.Window).lightness() < 128
+        ink = QColor("#d0d0d0" if is_dark else "#202020")
         ink.setAlpha(alpha)
         return ink
 
@@ -108,7 +110,7 @@ class LineChart(_Chart):
         values = values[np.isfinite(values)]
         self._ticks = []
         if len(values):
-            low, high = span or (values.min(), values.max())
+            low, high = span or (values.min(), values.max() + 0.01 * np.ptp(values))
             self._ticks = round_ticks(low, high, self._lines - 4)
         self.update()
 

@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QInputDialog, QWidget
 
 from ...model.errors import InputError, PlannerError
 from ...model.messages import Message
-from ..canvas.layer_tree import is_output
+from ..canvas.layer_tree import add_input, is_output
 from ..language import tr
 from .widgets import ComboBox, icon_button, qgis_icon, row, stack, tip
 
@@ -88,7 +88,7 @@ class LayerChoice(QWidget):
             raise _unsuitable(Path(path).name, self._accepts, bool(readable))
         layer = suitable[0] if len(suitable) == 1 else self._ask_which(suitable)
         if layer is not None:
-            QgsProject.instance().addMapLayer(layer)
+            add_input(layer)
             self.choose(layer)
             self.chosen.emit()
             self.file_opened.emit(layer)

@@ -20,7 +20,7 @@ Action = tuple[Message, Callable[[], Any]]
 
 # Translucent, so that the theme's own text colour reads on them.
 _COLOURS = {"info": "58, 134, 255", "warning": "230, 159, 0", "error": "229, 72, 77"}
-_MOST_LINES = 8
+_MOST_LINES = 12
 
 
 class NoticeBar(QFrame):

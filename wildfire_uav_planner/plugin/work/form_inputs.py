@@ -78,7 +78,14 @@ def settings_of_plan(desk: Desk, outcome: Outcome) -> Settings:
 
 
 def try_sample(desk: Desk) -> None:
-    fill_form(desk, sample_inputs, sample_settings(), Message("This is an invented forest. Press “Plan”."))
+    def fill() -> None:
+        fill_form(desk, sample_inputs, sample_settings(), Message("This is an invented forest. Press “Plan”."))
+
+    if desk.places.all or desk.form.drone_panel.drone != sample_settings().drone:
+        warning = Message("The sample replaces the depot, the stations and the settings that you have entered.")
+        desk.notices.say(warning, level="warning", actions=[(Message("Try the sample"), fill)])
+    else:
+        fill()
 
 
 def fill_form(desk: Desk, get_inputs: Callable[[], Inputs], settings: Settings, then_say: Message | None) -> None:
@@ -136,10 +143,7 @@ def _add_layer(folder: Path, name: str, title: str) -> QgsVectorLayer:
     layer = QgsVectorLayer(str(folder / f"{name}.geojson"), title, "ogr")
     if name == "forest":
         load_style(layer, "forest")
-    # Below the plans, and above what was in the project before.
-    root = QgsProject.instance().layerTreeRoot()
-    QgsProject.instance().addMapLayer(layer, False)
-    root.insertLayer(layer_tree.position_below_own_groups(), layer)
+    layer_tree.add_input(layer)
     return layer
 
 
@@ -154,6 +158,5 @@ def _raster_layer(inputs: Inputs) -> QgsRasterLayer | None:
     # A missing one is not looked for: its path comes from a file, and could be an address.
     source = "" if isinstance(inputs.elevation, MissingElevation) else path
     layer = QgsRasterLayer(source, Path(path).stem, "gdal")
-    project.addMapLayer(layer, False)
-    project.layerTreeRoot().insertLayer(layer_tree.position_below_own_groups(), layer)
+    layer_tree.add_input(layer)
     return layer
