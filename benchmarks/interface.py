@@ -16,9 +16,11 @@ import time
 from collections.abc import Callable
 from typing import Any
 
+import qgis.utils
 from qgis.PyQt.QtCore import Qt, QTimer
 
 from tools.desktop import Session, Steps, play
+from tools.package import PACKAGE
 from tools.translations import ROOT
 
 FORESTS = ROOT.parent / "shared" / "forests"
@@ -57,11 +59,17 @@ class Stopwatch:
         self._stall_s, self._last_tick = max(self._stall_s, now - self._last_tick), now
 
 
+def _enable_plugin() -> None:
+    qgis.utils.loadPlugin(PACKAGE)
+    qgis.utils.startPlugin(PACKAGE)
+    qgis.utils.plugins[PACKAGE].show_dock()
+
+
 def measure(session: Session, case: str) -> Steps:
     yield 2.0  # QGIS finishes its own start.
     watch = Stopwatch()
     print(f"| {case} | seconds | longest stall (ms) |\n|---|---|---|", file=sys.__stdout__)
-    yield from watch.lap("Opening the dock", session.plugin.show_dock, session.is_idle)
+    yield from watch.lap("Enabling the plugin and opening the dock", _enable_plugin, session.is_idle)
 
     from wildfire_uav_planner.landscape.inputs import Pad
     from wildfire_uav_planner.plugin.places import Place
@@ -107,7 +115,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as empty_cache:
         if options.cold:
             os.environ["NUMBA_CACHE_DIR"] = empty_cache
-        play("benchmarks.interface:measure", [options.forest])
+        play("benchmarks.interface:measure", [options.forest], {f"PythonPlugins/{PACKAGE}": False})
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+import qgis.utils
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import QSettings, QTimer
 
@@ -51,17 +52,19 @@ class Session:
     """Lives inside QGIS. Any exception, in the script or in the plugin, ends QGIS with status 1."""
 
     def __init__(self, script: str, arguments: Sequence[str]) -> None:
-        from qgis.utils import iface, plugins
-
         sys.excepthook = lambda kind, error, trace: self._exit(error)
         module, _, function = script.partition(":")
-        self.iface, self.plugin = iface, plugins[PACKAGE]
+        iface = self.iface = qgis.utils.iface
         self.window, self.canvas = iface.mainWindow(), iface.mapCanvas()
         self.window.setGeometry(0, 0, *SCREEN)
         self._steps: Steps = getattr(import_module(module), function)(self, *arguments)
         self._condition: Callable[[], Any] = lambda: True
         self._deadline = float("inf")
         QTimer.singleShot(1000, self._advance)
+
+    @property
+    def plugin(self) -> Any:
+        return qgis.utils.plugins[PACKAGE]
 
     @property
     def workspace(self) -> Any:

@@ -26,11 +26,13 @@ from tests.support.dock import (
     shown_outcome,
     type_into,
     visible_groups,
+    wait_until,
 )
 from wildfire_uav_planner.landscape.inputs import Pad
 from wildfire_uav_planner.plugin.places import Place
 from wildfire_uav_planner.plugin.work.comparing import CompareDialog
 from wildfire_uav_planner.plugin.work.exporting import ExportDialog
+from wildfire_uav_planner.plugin.work.folders import checkpoints_folder
 
 
 def column(table, index):
@@ -65,6 +67,17 @@ def test_what_if_gives_rows_that_show_their_plans_and_come_back(workspace, plann
     assert column(page.table, 0) == ["0", "3"]
     page.table.selectRow(1)
     assert len(workspace.results.all) == 2
+
+
+def test_a_stopped_what_if_keeps_the_rows_that_it_has(workspace, strip):
+    page = workspace.what_if_page
+    workspace.form.show_values({"solver.iterations": 10**8, "resolution": 9})
+    type_into(page.values_box, "1000 2000 3000")
+    page.run_button.click()
+    wait_until(lambda: any(checkpoints_folder().glob("*/checkpoint.json")) or not workspace.jobs.running)
+    press(workspace, workspace.run_bar.stop_button)
+    assert column(page.table, 0) == ["1,000"]
+    assert (workspace.what_if.folder / "what-if.csv").is_file()
 
 
 def test_a_word_among_the_values_is_refused(workspace, strip):

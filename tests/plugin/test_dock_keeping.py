@@ -83,6 +83,15 @@ def test_all_comes_back_after_the_projects_folder_has_moved(workspace, planned, 
     assert not QgsProject.instance().isDirty()
 
 
+def test_the_selection_that_makes_the_forest_comes_back(workspace, planned, tmp_path):
+    forest = workspace.form.layers["forest"]
+    forest.layer.selectAll()
+    forest.selected_only.click()
+    QgsProject.instance().write(str(tmp_path / "p.qgs"))
+    reopen(workspace, tmp_path / "p.qgs")
+    assert len(forest.selected_ids) == 1
+
+
 def test_an_unfinished_entry_is_kept_as_typed(workspace, tmp_path):
     type_into(workspace.form.editor("detection_range_m"), "ask Maria")
     assert QgsProject.instance().isDirty()

@@ -81,6 +81,8 @@ class Workspace(QWidget):
             signal.disconnect(slot)
         self._is_shut_down = True
         self._recovery_timer.stop()
+        if self.jobs.is_searching:
+            self.results.set_visible(self.results.current)
         self.jobs.abandon(wait=True)
         self._unseen_jobs.abandon()
         self.state.store()

@@ -72,6 +72,12 @@ class LayerChoice(QWidget):
     def layer(self) -> QgsMapLayer | None:
         return QgsProject.instance().mapLayer(self._layer_id) if self._layer_id else None
 
+    @property
+    def selected_ids(self) -> list[int] | None:
+        """None where all features count."""
+        layer = self.layer
+        return sorted(layer.selectedFeatureIds()) if layer is not None and self.selected_only.isChecked() else None
+
     def choose(self, layer: QgsMapLayer | None, selected_only: bool = False) -> None:
         self._layer_id = layer.id() if layer is not None else None
         self.selected_only.setChecked(selected_only)
@@ -131,6 +137,8 @@ class LayerChoice(QWidget):
     @pyqtSlot()
     def _list_layers(self) -> None:
         chosen = self.layer
+        if chosen is None:
+            self.selected_only.setChecked(False)
         layers = [
             layer
             for layer in QgsProject.instance().mapLayers().values()

@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsProviderRegistry
+from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLayer
 
 from ...landscape.inputs import Pad
 from ...model.errors import PlannerError, StorageError
@@ -95,7 +95,7 @@ class ProjectState:
             "settings": settings_to_json(Settings(drone=desk.form.drone_panel.drone)),
             "entries": desk.form.values(),
             "layers": {
-                name: {"id": choice.layer.id(), "selected_only": choice.selected_only.isChecked()}
+                name: {"id": choice.layer.id(), "selected": choice.selected_ids}
                 for name, choice in desk.form.layers.items()
                 if choice.layer is not None
             },
@@ -114,7 +114,10 @@ class ProjectState:
             desk.form.show_settings(settings_from_json(data["settings"], source))
             desk.form.show_values(data["entries"])
             for name, entry in data["layers"].items():
-                desk.form.layers[name].choose(project.mapLayer(entry["id"]), bool(entry["selected_only"]))
+                layer, selected = project.mapLayer(entry["id"]), entry["selected"]
+                if selected and isinstance(layer, QgsVectorLayer):
+                    layer.selectByIds(selected)  # QGIS itself does not save selections.
+                desk.form.layers[name].choose(layer, selected is not None)
             desk.places.reset(_place(entry) for entry in data["places"])
             results = [Result(str(r["name"]), _found_path(r["folder"]), key=str(r["key"])) for r in data["results"]]
             shown, what_if = data["shown"], _found_path(data["what_if"])
