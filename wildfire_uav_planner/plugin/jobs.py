@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import sys
 import threading
 import time
 import traceback
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 TITLE = Message("Wildfire UAV Planner")
 _POLL_MS = 100
+_SWITCH_S = 0.0005
 _UNLOAD_WAIT_S = 2.0
 
 
@@ -116,13 +118,34 @@ class _Task(QgsTask):
 
     def finished(self, result: bool) -> None:
         _ALIVE.discard(self)
-        if not _ALIVE:
-            gc.unfreeze()
         self._on_finished(self._job)
 
 
-# QGIS silently drops a task whose Python object is collected, and a task may outlive the dock.
-_ALIVE: set[_Task] = set()
+class _LivingTasks:
+    """QGIS silently drops a task whose Python object is collected, and a task may outlive the dock.
+
+    While there are any, Python is set to favour the interface.
+    """
+
+    def __init__(self) -> None:
+        self._tasks: set[_Task] = set()
+        self._usual_switch_s = sys.getswitchinterval()
+
+    def add(self, task: _Task) -> None:
+        self._tasks.add(task)
+        # Large work sets off full collections, which stall everything while they walk QGIS's and numba's old objects.
+        gc.freeze()
+        # After each call into QGIS, the interface waits this long for the GIL.
+        sys.setswitchinterval(min(self._usual_switch_s, _SWITCH_S))
+
+    def discard(self, task: _Task) -> None:
+        self._tasks.discard(task)
+        if not self._tasks:
+            gc.unfreeze()
+            sys.setswitchinterval(self._usual_switch_s)
+
+
+_ALIVE = _LivingTasks()
 
 
 class Jobs(QObject):
@@ -150,9 +173,6 @@ class Jobs(QObject):
     def start(self, job: Job) -> Job:
         task = self._tasks[job] = _Task(job, self._finish)
         _ALIVE.add(task)
-        # Large work sets off full collections, which hold up the interface for as long as they walk QGIS's and
-        # numba's old objects. Those are set aside until the work ends.
-        gc.freeze()
         QgsApplication.taskManager().addTask(task)
         self._timer.start()
         self.changed.emit()
