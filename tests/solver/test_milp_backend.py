@@ -13,6 +13,7 @@ from wildfire_uav_planner.model.errors import InputError
 from wildfire_uav_planner.solver.milp import gurobi
 from wildfire_uav_planner.solver.milp.backend import choose_solver, solve_model
 from wildfire_uav_planner.solver.milp.model import LinearModel
+from wildfire_uav_planner.solver.milp.small import least_objective
 from wildfire_uav_planner.solver.options import SolverOptions
 from wildfire_uav_planner.solver.run import Run
 
@@ -128,3 +129,24 @@ def test_a_term_outside_its_block_is_refused():
     model = LinearModel()
     with pytest.raises(IndexError):
         model.add_constraints(1, [(1, model.add_binaries(1), 1)])
+
+
+@both_solvers
+def test_a_cutoff_never_lifts_the_bound_above_the_optimum(solver):
+    model = LinearModel()
+    model.add_constraint((model.add_binaries(3, cost=[4, 5, 7]), [2, 3, 4]), lower=5)
+    model.offset = 10
+    assert solve_model(model, make_run(solver), cutoff=19.5).objective == 19
+    outcome = solve_model(model, make_run(solver), cutoff=18.5)
+    assert (outcome.status, outcome.values, outcome.bound) == ("infeasible", None, pytest.approx(18.5))
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_small_branch_and_bound_agrees_and_stays_a_bound_when_cut_short(seed):
+    rng, model = np.random.default_rng(seed), LinearModel()
+    x = model.add_variables(4, cost=rng.uniform(3, 9, 4), integer=True)
+    model.add_constraints(2, [([[0], [1]], x, rng.uniform(1, 9, (2, 4)))], lower=20)
+    optimum = solve_model(model, make_run("highs")).objective
+    assert least_objective(model, 0) < optimum == pytest.approx(least_objective(model))
+    model.upper[x] = 0.5
+    assert least_objective(model) == np.inf

@@ -74,7 +74,7 @@ def _patrols(problem, sorties, chargers):
     full_wh, reserve_wh = fleet.battery_wh, fleet.battery_wh * fleet.reserve
     limit_s = math.inf if fleet.max_patrol_s is None else fleet.max_patrol_s + ROUNDING
     usable = {pad: [s for s in sorties[pad] if s[0] == depot or s[0] in chargers] for pad in {depot, *chargers}}
-    quickest, kept = {}, defaultdict(list)
+    quickest, earliest, kept = {}, {}, defaultdict(list)
     if fleet.sortie_s <= limit_s and full_wh - fleet.sortie_wh >= reserve_wh - ROUNDING:
         looked = sum(1 << bit for bit, target in enumerate(problem.targets) if target in problem.covers[depot])
         quickest[looked] = fleet.sortie_s
@@ -93,8 +93,11 @@ def _patrols(problem, sorties, chargers):
             needed_wh = max(level_wh, reserve_wh + used_wh)
             for ceiling_wh, power_w in ((fleet.fast_limit * full_wh, fleet.fast_w), (full_wh, fleet.slow_w)):
                 for goal_wh in {needed_wh, ceiling_wh} if needed_wh <= ceiling_wh + ROUNDING else ():
-                    stop_s = fleet.stop_s + 3600 * (goal_wh - level_wh) / power_w
-                    heapq.heappush(heap, (seconds + stop_s + flight_s, used_wh - goal_wh, end, seen | more))
+                    landed_s = seconds + fleet.stop_s + 3600 * (goal_wh - level_wh) / power_w + flight_s
+                    state = used_wh - goal_wh, end, seen | more
+                    if landed_s < earliest.get(state, math.inf):
+                        earliest[state] = landed_s
+                        heapq.heappush(heap, (landed_s, *state))
     return quickest
 
 

@@ -42,7 +42,8 @@ def ring_cuts(network: Network, weight: Floats, target_count: int, effort: Effor
             if radius >= away[problem.depot] or not len(entering):
                 break
             cuts.append(entering)
-            radius = min(np.quantile(tail_away[entering], 0.9, method="higher"), radius + 1.2 * np.median(weight))
+            beyond_most = float(np.quantile(tail_away[entering], 0.9, method="higher"))
+            radius = min(beyond_most, radius + 1.2 * float(np.median(weight)))
             radius = max(radius, tail_away[entering].min())
         effort.spend(10 * network.search_work)
     return cuts

@@ -27,7 +27,7 @@ def spread(first: Offsets, arcs: Offsets, far_end: Indices, weight: Floats, labe
             other, reached = np.int64(far_end[arc]), label + weight[arc]
             if reached < labels[other] and reached <= limit:
                 labels[other] = reached
-                heapq.heappush(heap, (reached, other))
+                heapq.heappush(heap, (reached, other))  # type: ignore[misc]
 
 
 @kernel

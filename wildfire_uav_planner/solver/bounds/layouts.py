@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from .effort import STEPS_PER_SECOND, Effort
 from .ledger import Floors
-from .levels import choose_levels
+from .levels import choose_levels, rough_units
 from .network import Network
 from .remoteness import FarFlying, Remoteness
 from .walks import Prices, Profits, Walks
@@ -48,9 +48,10 @@ class LayoutCases:
         self._network, self._cost_bound, self._effort = network, cost_bound, effort
         self._remoteness = Remoteness(network, effort.share(0.3))
         self._places = np.array([network.problem.xy[group].mean(axis=0) for group in self._remoteness.groups])
-        self._levels = choose_levels(network, min(_MOST_WALK_EDGES, effort.remaining_s * STEPS_PER_SECOND / 1000))
-        self._can_walk = math.isfinite(self._levels.unit_wh) and np.median(network.problem.arc_wh) > 0
-        problem = network.problem
+        problem, edges = network.problem, min(_MOST_WALK_EDGES, 1 + effort.remaining_s * STEPS_PER_SECOND / 1500)
+        self._levels = choose_levels(network, 10 * edges)
+        can_walk = math.isfinite(self._levels.unit_wh) and np.median(problem.arc_wh) > 0
+        self._rough = rough_units(network, self._levels, edges) if can_walk else None
         self._drone_s = problem.costs.drone / max(problem.costs.per_second, 1e-9 * problem.costs.drone, 1e-300)
         if floors.blend_s > problem.fleet.patrol_limit_s:
             self._drone_s = 0.0  # Drones are bought for their hours then, and each brings a full battery anyway.
@@ -97,14 +98,15 @@ class LayoutCases:
     def _price(self, bound: float, case: _Case, groups: NDArray[np.int64]) -> None:
         """Bound a case as if every site of its layouts were built, while it pays only for its own number."""
         network, prices, profits = self._network, case.prices, []
-        if self._can_walk:
+        if self._rough:
             sites = np.concatenate([network.sites[:0], *(self._remoteness.groups[group] for group in groups)])
-            walks = Walks(network, self._levels, sites)
+            walks = Walks(network, sites, self._levels, self._rough)
             warmths, steps = [max(0.02, 0.1 / 1.6**case.rounds)], 40 * min(2 * case.rounds + 1, 6)
             if prices is None:
                 prices, warmths = walks.first_prices(self._remoteness.prices_wh), [0.5, 0.2, 0.1]
             prices = walks.improve(prices, warmths, steps, self._drone_s, self._effort)
             profits = [walks.profits(prices, multiple) for multiple in (1.0, 1.15, 1.6)]
+            self._effort.spend(6 * len(profits[0].first) * len(network.problem.arc_s))
         found = self._solve(case.count, case.count, self._remoteness.with_groups(groups), profits)
         self._record(bound, found, replace(case, prices=prices))
 

@@ -77,9 +77,8 @@ class Ledger:
         if self.has_patrol_limit:
             model.add_constraint((seconds, 1), (self.drones, -self.patrol_limit), upper=0)
         if 1 / LARGEST <= self.fast_rate <= LARGEST:
-            model.add_constraint(
-                (self.flight, 1), (self.energy, self.fast_rate), lower=capped(floors.blend_s / self.second_unit)
-            )
+            blend = min(floors.blend_s / self.second_unit, LARGEST)
+            model.add_constraint((self.flight, 1), (self.energy, self.fast_rate), lower=blend)
         if self.has_battery:
             self._add_battery_rows()
 

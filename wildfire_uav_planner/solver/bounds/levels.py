@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .network import Network
 
-_MOST_LEVELS = 200
+_MOST_LEVELS = 600
 _MOST_DIVISIONS = 12
 
 
@@ -29,10 +29,10 @@ class Levels:
         return np.floor(np.clip(np.asarray(energy_wh) / self.unit_wh + 1e-9, -1, 1e9)).astype(np.int64)
 
 
-def choose_levels(network: Network, most_edges: float, fine_levels: int = _MOST_LEVELS) -> Levels:
+def choose_levels(network: Network, most_edges: float, wanted_levels: int = 0) -> Levels:
     """The coarsest unit that loses about the least by rounding, for at most `most_edges` pairs of arc and level.
 
-    Where it must round, it divides the smallest arc only as far as gives `fine_levels` levels.
+    With `wanted_levels`, a unit that must round is the finest good one up to that many levels, for charging's sake.
     """
     problem, fleet = network.problem, network.problem.fleet
     energies_wh = problem.arc_wh[(problem.arc_wh > 0) & (problem.arc_wh <= network.range_wh)]
@@ -48,6 +48,25 @@ def choose_levels(network: Network, most_edges: float, fine_levels: int = _MOST_
             return Levels(unit_wh, is_whole=True)
     if not len(units_wh):
         return Levels(math.inf)
-    units_wh = units_wh[units_wh >= min(bases_wh[0], units_wh[0], fleet.usable_wh / fine_levels)]
+    if wanted_levels:
+        units_wh = units_wh[units_wh >= min(bases_wh[0], units_wh[0], fleet.usable_wh / wanted_levels)]
     kept = np.array([np.mean(Levels(unit_wh).of(energies_wh) * unit_wh / energies_wh) for unit_wh in units_wh])
-    return Levels(float(units_wh[np.argmax(kept >= kept.max() - 0.05)]))
+    return Levels(float(units_wh[kept >= kept.max() - 0.02][-1 if wanted_levels else 0]))
+
+
+def rough_units(network: Network, levels: Levels, most_edges: float) -> tuple[NDArray[np.int64], Levels] | None:
+    """The units of each arc on a scale with fewer levels, and that scale. It serves estimates, and proves nothing.
+
+    None where a typical arc would be less than a unit.
+    """
+    problem = network.problem
+    unit_wh = network.range_wh * len(problem.arc_wh) / most_edges
+    if unit_wh <= levels.unit_wh:
+        return levels.of(problem.arc_wh), levels
+    if unit_wh > 1.05 * np.median(problem.arc_wh):
+        return None
+    units = np.minimum(np.round(problem.arc_wh / unit_wh), 1e9)
+    # Shortest paths favour the arcs that were rounded down, so a unit goes as far as they show.
+    true_wh, counted = (network.distances([problem.depot], weight) for weight in (problem.arc_wh, units))
+    reached = np.isfinite(true_wh)
+    return units.astype(np.int64), Levels(max(unit_wh / 2, true_wh[reached].sum() / max(1, counted[reached].sum())))

@@ -6,9 +6,8 @@ import math
 
 import numpy as np
 
-from ...model.plan import Plan
 from ...model.problem import Problem
-from ..exact.search import Search
+from ..exact.search import Search, is_searchable
 from ..options import SolverOptions
 from ..run import Run, default_time_limit_s
 from .effort import Effort
@@ -18,6 +17,7 @@ from .relaxation import Relaxation
 from .walks import Walks
 
 MOST_SEARCHED_ARCS = 1000
+_MOST_ARCS_SEARCHED_FIRST = 300
 _SECONDS_PER_ITERATION = 0.05
 
 
@@ -27,27 +27,23 @@ class Prover:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._relaxation = Relaxation(run)
-        self._first_plan: Plan | None = None
 
     def quick(self) -> None:
-        self._first_plan = self._run.best
         self._relaxation.quick()
 
     def deepen(self, time_limit_s: float) -> None:
         """Work for up to `time_limit_s`; a small problem also gets the exact search, which may offer a plan.
 
-        A run by iterations must repeat whatever its other threads do meanwhile. So there it does a counted amount of
-        work, knows only the plan that `quick` saw, and offers none.
+        A run by iterations does a counted amount of work instead. It repeats if no plan is offered meanwhile.
         """
         run, relaxation, iterations = self._run, self._relaxation, self._run.options.iterations
         if iterations:
             time_limit_s = min(default_time_limit_s(run.problem) / 10, _SECONDS_PER_ITERATION * iterations)
         effort = Effort(run, min(time_limit_s, run.remaining_s))
-        is_small = len(run.problem.arc_s) <= MOST_SEARCHED_ARCS
-        relaxation.tighten(effort)
-        if is_small and len(relaxation.network.targets) and math.isfinite(relaxation.bound):
-            best, on_plan = (self._first_plan, bool) if iterations else (run.best, run.offer)
-            Search(relaxation, effort, best, on_plan, "highs", threads=1).run()
+        relaxation.tighten(effort.share(0.35) if len(run.problem.arc_s) <= _MOST_ARCS_SEARCHED_FIRST else effort)
+        is_open = len(relaxation.network.targets) and math.isfinite(relaxation.bound) and not effort.is_spent()
+        if is_open and is_searchable(relaxation.network, MOST_SEARCHED_ARCS):
+            Search(relaxation, effort, "highs", threads=1).run()
 
 
 def rehearse(problem: Problem) -> None:
@@ -57,5 +53,6 @@ def rehearse(problem: Problem) -> None:
     relaxation.quick()
     network = relaxation.network
     FlightPrices(network, problem.arc_s, effort).improve(effort, add_cuts=True)
-    walks = Walks(network, choose_levels(network, math.inf), network.sites)
+    levels = choose_levels(network, math.inf)
+    walks = Walks(network, network.sites, levels, (levels.of(problem.arc_wh), levels))
     walks.profits(walks.improve(walks.first_prices(np.ones(len(network.targets))), [1.0], 1, 0.0, effort), 1.0)

@@ -9,6 +9,8 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
+from ...model.errors import NoPlanError
+from ...model.messages import Message
 from ..milp.small import least_objective
 from ..run import Run
 from .cuts import cut_matrix
@@ -20,14 +22,16 @@ from .network import Network
 from .remoteness import FarFlying
 from .sorties import add_hop_rows, add_sortie_rows
 from .stations import covering_station_bound, simple_station_bound
+from .thinning import thinned
 from .walks import Profits
 
 # Beyond this many pairs of an arc and a target that it brings into sight, prices take too long and too much memory.
 MOST_SIGHTINGS = 12_000_000
+_SIGHTINGS_PER_S = 2_000_000
 
 
 class Relaxation:
-    """Raises the run's bound. `bound` is infinite once it is proven that there is no plan."""
+    """Raises the run's bound. Once it is proven that there is no plan, `bound` is infinite and the run fails."""
 
     def __init__(self, run: Run) -> None:
         self.network = Network(run.problem)
@@ -62,8 +66,11 @@ class Relaxation:
         if self.floors.sites:
             self._raise_site_floor(covering_station_bound(network, effort.share(0.2)))
             self._prove_totals()
-        if network.new_target_counts.sum() <= MOST_SIGHTINGS and math.isfinite(self.bound) and not effort.is_spent():
-            self._price_flight(effort.share(0.3))
+        if math.isinf(self.bound) or effort.is_spent():
+            return
+        network = thinned(network, max(3e5, _SIGHTINGS_PER_S * effort.remaining_s / 7))
+        if network.new_target_counts.sum() <= min(MOST_SIGHTINGS, effort.remaining_s * _SIGHTINGS_PER_S):
+            self._price_flight(network, effort.share(0.6 if self.floors.sites else 0.4))
             self._prove_totals()
             if not effort.is_spent():
                 cases = LayoutCases(network, self.floors, self.cost_bound, self.bound, effort)
@@ -74,6 +81,8 @@ class Relaxation:
         self.bound = max(self.bound, bound)
         if math.isfinite(self.bound):
             self._run.raise_bound(self.bound)
+        elif self._run.best is None:
+            self._run.fail(_no_plan(), proven=True)
 
     def _raise_flight_floors(self, bounds: list[float]) -> None:
         floors = self.floors
@@ -83,13 +92,13 @@ class Relaxation:
     def _raise_site_floor(self, sites: float) -> None:
         self.floors = replace(self.floors, sites=max(sites, self.floors.sites))
 
-    def _price_flight(self, effort: Effort) -> None:
-        prices = FlightPrices(self.network, self._weights[2], effort)
+    def _price_flight(self, network: Network, effort: Effort) -> None:
+        prices = FlightPrices(network, self._weights[2], effort)
         history = [0.0]
         while not effort.is_spent():
             prices.improve(effort, add_cuts=len(history) > 1 and effort.remaining_s > 0)
             bounds = prices.bounds(self._weights)
-            effort.spend(10 * self.network.search_work)
+            effort.spend(10 * network.search_work)
             self._raise_flight_floors(bounds)
             history.append(max(history[-1], bounds[2]))
             if len(history) > 4 and history[-1] <= history[-4] * 1.001:
@@ -115,3 +124,10 @@ class Relaxation:
             least_objective(ledger.model) * ledger.cost_unit,
             floor_cost(self.network, replace(self.floors, sites=fewest_sites)),
         )
+
+
+def _no_plan() -> NoPlanError:
+    return NoPlanError(
+        Message("It is proven that no plan watches every cell within the battery's range and the limits given."),
+        Message("Allow more drones, stations, sites or patrol hours, or take a drone with a longer range."),
+    )

@@ -2,8 +2,8 @@
 
 Targets get prices such that an arc's load, the prices of those it can see first, is at most its energy. A target
 whose every seer is at least `d` from all pads is first seen at the head of an arc, and that head is at least `d` from
-both ends of its sortie. So the loads of the arcs with such heads add up to the prices of those targets. Only the middle of a
-long sortie lies there (sorties.py), which is how few stations come to cost time.
+both ends of its sortie. So the loads of the arcs with such heads add up to the prices of those targets. Only the
+middle of a long sortie lies there (sorties.py), which is how few stations come to cost time.
 """
 
 from __future__ import annotations

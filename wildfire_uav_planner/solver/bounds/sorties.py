@@ -43,7 +43,7 @@ def add_sortie_rows(ledger: Ledger, far: FarFlying | None, profits: Sequence[Pro
         return
     shortest_wh, longest_wh, least_arc_wh = _length_classes(ledger)
     counts = model.add_variables((6, len(shortest_wh)))
-    first, first_leads, long_after_first, short, fast_leads, long_after_fast = counts
+    _, first_leads, long_after_first, short, fast_leads, long_after_fast = counts
     is_short = longest_wh <= network.fast_range_wh
     model.upper[[short[~is_short], fast_leads[~is_short]]] = 0
     model.upper[[long_after_first[is_short], long_after_fast[is_short]]] = 0
@@ -70,7 +70,7 @@ def add_sortie_rows(ledger: Ledger, far: FarFlying | None, profits: Sequence[Pro
 
 def _add_profit_row(ledger: Ledger, counts: Columns, longest_wh: Floats, profits: Profits) -> None:
     """The inequality of walks.py. A sortie of no arc sees nothing new, so a class with no walk stays empty."""
-    levels = np.minimum(profits.levels.of(longest_wh), len(profits.first) - 1)
+    levels = np.minimum(profits.levels.of(longest_wh + 1e-5 * profits.levels.unit_wh), len(profits.first) - 1)
     most = np.array([profits.first[levels]] * 2 + [profits.later[levels]] * 4) / ledger.second_unit
     ledger.model.upper[counts[np.isneginf(most)]] = 0
     if most.max() <= LARGEST and 1 / LARGEST <= ledger.fast_rate <= LARGEST:

@@ -24,6 +24,7 @@ from .descent import minimise
 from .effort import Effort
 from .levels import Levels
 from .network import Network
+from .walk_kernels import Unsigned
 
 _NEVER = -1e30
 
@@ -49,15 +50,18 @@ class Prices:
 class Walks:
     """The sorties between the network's pads and `sites`, as if all those were built.
 
-    Most arcs must use some energy.
+    `levels` are for the exact search, and the `rough` units for the smoothed one. Most arcs must use some energy.
     """
 
-    def __init__(self, network: Network, levels: Levels, sites: NDArray[np.int64]) -> None:
+    def __init__(
+        self, network: Network, sites: NDArray[np.int64], levels: Levels, rough: tuple[NDArray[np.int64], Levels]
+    ) -> None:
         problem = network.problem
         self._network, self._levels = network, levels
         self._chargers = np.union1d(network.chargers, sites).astype(np.int64)
         self._pads = np.union1d(self._chargers, [problem.depot])
-        self._units, self._top = levels.of(problem.arc_wh), int(levels.of(network.range_wh))
+        self._units, self._rough_levels = rough
+        self._top = int(self._rough_levels.of(network.range_wh))
         self._blend_s = problem.arc_s + network.charging_s_per_wh * problem.arc_wh
         self._hop_wh = float(np.median(problem.arc_wh))
 
@@ -66,17 +70,19 @@ class Walks:
 
     def profits(self, prices: Prices, multiple: float) -> Profits:
         network, problem = self._network, self._network.problem
-        target_prices = multiple * np.maximum(prices.targets, 0)
+        units, top = self._levels.of(problem.arc_wh), int(self._levels.of(network.range_wh))
+        dearest_s = 1e4 * np.median(self._blend_s)  # Wild prices would drown the sums in rounding.
+        target_prices = np.clip(np.nan_to_num(multiple * prices.targets), 0, dearest_s)
         profit = network.sightings.T @ target_prices - self._blend_s
         # An arc of no units could be flown for ever. It brings a target into first sight once, so pay it once.
-        paid_once = np.where(self._units == 0, np.maximum(profit, 0), 0)
+        paid_once = np.where(units == 0, np.maximum(profit, 0), 0)
         ends, best = np.full(problem.node_count, -np.inf), []
-        ends[self._pads] = multiple * prices.pads[self._pads]
+        ends[self._pads] = np.clip(np.nan_to_num(multiple * prices.pads[self._pads]), -dearest_s, dearest_s)
         for origins in ([problem.depot], self._chargers):
             starts = np.full(problem.node_count, -np.inf)
             starts[origins] = -ends[origins]
-            arcs = problem.arc_from, problem.arc_to, self._units, profit - paid_once
-            best.append(np.maximum.accumulate(walk_kernels.best_walks(*arcs, starts, ends, self._top)))
+            arcs = problem.arc_from, problem.arc_to, units, profit - paid_once
+            best.append(np.maximum.accumulate(walk_kernels.best_walks(*arcs, starts, ends, top)))
         return Profits(self._levels, best[0], best[1], float(target_prices.sum() * (1 - 1e-9) - paid_once.sum()))
 
     def improve(self, prices: Prices, warmths: list[float], steps: int, drone_s: float, effort: Effort) -> Prices:
@@ -86,13 +92,14 @@ class Walks:
         """
         network, pads, count = self._network, self._pads, len(self._network.targets)
         start_levels, start_pads, start_costs_s = self._starts(drone_s)
-        *graph, numbers = self._steps(start_levels, pads[start_pads])
+        first, earlier, taken, numbers = self._steps(start_levels, pads[start_pads])
+        graph = first, earlier, taken
         end_levels, end_pads = np.nonzero(numbers[:, pads] >= 0)
         end_states, starts = numbers[end_levels, pads[end_pads]], slice(len(start_pads))
         sightings, by_arc = network.sightings, network.sightings.T
         # More sorties than a plan needs: the penalty on a sortie with too much profit then outweighs any gain.
         most_sorties = 6 + 4 * prices.targets.sum() / np.median(self._blend_s) / max(1, network.range_wh / self._hop_wh)
-        shares, state_count = np.empty(len(graph[1]), np.float32), len(graph[0]) - 1
+        shares, state_count = np.empty(len(earlier), np.float32), len(first) - 1
 
         def loss(point: Floats, unit_s: float) -> tuple[float, Floats]:
             values, masses, flow = np.full(state_count, _NEVER), np.zeros(state_count), np.zeros(len(self._units))
@@ -115,7 +122,9 @@ class Walks:
         pad_prices[pads] = point_s[count:]
         return Prices(point_s[:count], pad_prices)
 
-    def _steps(self, start_levels: NDArray[np.int64], start_nodes: NDArray[np.int64]) -> tuple[Indices, ...]:
+    def _steps(
+        self, start_levels: NDArray[np.int64], start_nodes: NDArray[np.int64]
+    ) -> tuple[Indices, Unsigned, Unsigned, Indices]:
         network, problem, top = self._network, self._network.problem, self._top
         units = self._units.astype(float)
         spans = [network.distances(self._pads, units), top - network.distances(self._pads, units, back=True)]
@@ -131,15 +140,17 @@ class Walks:
         network, fleet = self._network, self._network.problem.fleet
         rate, premium = network.charging_s_per_wh, 3600 / fleet.slow_w - network.charging_s_per_wh
         overhead_s = fleet.sortie_s + rate * fleet.sortie_wh
-        fast_top = int(self._levels.of(network.fast_range_wh))
+        fast_top = int(self._rough_levels.of(network.fast_range_wh))
         costs_s = np.full((self._top + 1, len(self._pads)), np.inf)
         charges = np.isin(self._pads, self._chargers)
         for length in range(max(0, fast_top), self._top + 1):
             cost_s = overhead_s + fleet.stop_s
             if length > fast_top and premium > 0:
                 # The least slow charge follows a fast stop and a wasted sortie of two arcs.
-                slow_wh = length * self._levels.unit_wh - network.fast_range_wh + fleet.sortie_wh + 2 * self._hop_wh
-                cost_s += premium * slow_wh + cost_s + 2 * np.median(self._blend_s)
+                slow_wh = (
+                    length * self._rough_levels.unit_wh - network.fast_range_wh + fleet.sortie_wh + 2 * self._hop_wh
+                )
+                cost_s += premium * slow_wh + cost_s + 2 * float(np.median(self._blend_s))
             costs_s[self._top - length, charges] = cost_s
         depot = np.searchsorted(self._pads, network.problem.depot)
         first_s = overhead_s + max(0.0, drone_s - rate * fleet.usable_wh) if charges.any() else overhead_s + drone_s

@@ -14,7 +14,7 @@ from ..milp.model import Columns
 
 @dataclass(frozen=True)
 class Case:
-    """The plans of at least `sorties` sorties that charge at `fewest_sites` to `most_sites` of `sites`, and no other."""
+    """The plans of at least `sorties` sorties whose chosen sites are `fewest_sites` to `most_sites` of `sites`."""
 
     sites: tuple[int, ...]
     fewest_sites: int

@@ -17,10 +17,10 @@ from scipy import sparse
 
 from ...model.problem import Floats
 from ..bounds.ledger import LARGEST, Floors
+from ..bounds.levels import Levels
 from ..bounds.network import Network
 from ..milp.model import Columns
 from .case import Case, CaseModel
-from ..bounds.levels import Levels
 from .routes import Sorties
 
 MOST_TRACKED_PADS = 4
@@ -43,7 +43,7 @@ class LevelModel(CaseModel):
         self._edges: list[tuple[int, int, int]] = []  # The state left, the state entered, and the arc flown or -1.
         self._kinds: dict[Hashable, list[int]] = defaultdict(list)
         pads = self.pads.tolist()
-        copies = [(pad,) for pad in pads] if len(pads) <= MOST_TRACKED_PADS else [tuple(pads)]
+        copies: list[tuple[int, ...]] = [(pad,) for pad in pads] if len(pads) <= MOST_TRACKED_PADS else [tuple(pads)]
         self._add_ground()
         for copy in copies:
             self._add_air(copy)
@@ -56,7 +56,8 @@ class LevelModel(CaseModel):
 
     def sorties(self, values: Floats) -> Sorties:
         """Take a whole flow apart into its sorties."""
-        amounts, leaving = np.round(values[self._flow]).astype(int), defaultdict(list)
+        amounts = np.round(values[self._flow]).astype(int)
+        leaving: dict[int, list[int]] = defaultdict(list)
         for edge in np.flatnonzero(amounts):
             leaving[self._tails[edge]] += [edge] * amounts[edge]
         problem, sorties = self.network.problem, []

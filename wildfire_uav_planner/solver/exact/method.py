@@ -7,19 +7,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...model.errors import InputError, InvalidPlanError, NoPlanError
+from ...model.errors import InvalidPlanError, NoPlanError
 from ...model.messages import Message
 from ...model.plan import Route
 from ...model.problem import Costs
 from ...model.replay import priced_plan
 from ..bounds.effort import Effort
+from ..bounds.network import Network
 from ..bounds.relaxation import Relaxation
 from ..hybrid.method import find_start
 from ..milp.backend import choose_solver
 from ..run import Run
-from .search import Search
+from .search import Search, is_searchable
 
-MOST_ARCS = 2500
+MOST_ARCS = 6000
 _MOST_PROBES = 6
 _SECONDS_PER_ITERATION = 1.0
 
@@ -27,17 +28,18 @@ _SECONDS_PER_ITERATION = 1.0
 def run_milp(run: Run) -> None:
     """Start from the hybrid's plan, and search until it or a better one is proven optimal."""
     solver = choose_solver(run.options)
-    if len(run.problem.arc_s) > MOST_ARCS:
-        raise InputError(
-            Message(
-                "This problem is too large for the method milp: it has {arcs} arcs between {nodes} nodes, "
-                "and an exact search can take {most} arcs.",
-                arcs=len(run.problem.arc_s),
-                nodes=run.problem.node_count,
-                most=MOST_ARCS,
-            ),
-            Message("Use the default method, hybrid. It also proves how close to the optimum its plan is."),
+    if not is_searchable(Network(run.problem), MOST_ARCS):
+        cause = Message(
+            "This problem, with {cells} cells and {arcs} legs to choose from, is too large for the method milp.",
+            cells=len(run.problem.targets),
+            arcs=len(run.problem.arc_s),
         )
+        remedy = Message("Choose the method hybrid, the default. It also proves how close to the optimum its plan is.")
+        run.fail(NoPlanError(cause, remedy), proven=False)
+        if run.best:  # The plan that the run started from is kept, so the failure will not be shown.
+            run.notice(cause)
+            run.notice(remedy)
+        return
     find_start(run, min(run.remaining_s / 5, 0.5 + len(run.problem.targets) / 25))
     prove_optimum(run, solver)
 
@@ -49,16 +51,14 @@ def prove_optimum(run: Run, solver: str) -> None:
     relaxation, iterations = Relaxation(run), run.options.iterations
     relaxation.quick()
     if not len(relaxation.network.targets):
-        _look_from_the_depot(run)
+        _look_from_the_depot(run, relaxation)
         return
     effort = Effort(run, _SECONDS_PER_ITERATION * iterations if iterations else run.remaining_s)
     relaxation.tighten(Effort(run, min(effort.remaining_s / 5, len(run.problem.arc_s) / 100), parent=effort))
     if run.best is None and math.isfinite(relaxation.bound) and _has_lost_target(relaxation, effort.share(0.5), solver):
         relaxation.prove(math.inf)
     if math.isfinite(relaxation.bound):
-        Search(relaxation, effort, run.best, run.offer, solver, run.options.thread_count).run(run.report)
-    if math.isinf(relaxation.bound):
-        _fail(run)
+        Search(relaxation, effort, solver, run.options.thread_count).run()
 
 
 def _has_lost_target(relaxation: Relaxation, effort: Effort, solver: str) -> bool:
@@ -85,22 +85,14 @@ def _is_lost(target: int, effort: Effort, solver: str) -> bool:
     relaxation = Relaxation(probe)
     relaxation.quick()
     if math.isfinite(relaxation.bound):
-        Search(relaxation, Effort(probe, effort.remaining_s, parent=effort), None, probe.offer, solver, threads=1).run()
+        Search(relaxation, Effort(probe, effort.remaining_s, parent=effort), solver, threads=1).run()
     return math.isinf(relaxation.bound)
 
 
-def _look_from_the_depot(run: Run) -> None:
+def _look_from_the_depot(run: Run, relaxation: Relaxation) -> None:
     """Every plan has a drone go up and land, unless there is no target at all. Here that is also enough."""
     problem = run.problem
     try:
         run.offer(priced_plan(problem, [Route((problem.depot,))] if len(problem.targets) else []))
     except InvalidPlanError:
-        _fail(run)
-
-
-def _fail(run: Run) -> None:
-    failure = NoPlanError(
-        Message("It is proven that no plan watches every cell within the battery's range and the limits given."),
-        Message("Allow more drones, stations, sites or patrol hours, or take a drone with a longer range."),
-    )
-    run.fail(failure, proven=True)
+        relaxation.prove(math.inf)

@@ -20,7 +20,7 @@ _ORDERS_TRIED = 200
 
 def walk_along(problem: Problem, counts: NDArray[np.int64], start: int) -> list[int]:
     """The walk from `start` that flies each arc joined to it as often as `counts` says (Hierholzer)."""
-    heads = defaultdict(list)
+    heads: dict[int, list[int]] = defaultdict(list)
     for arc in np.flatnonzero(counts):
         heads[int(problem.arc_from[arc])] += [int(problem.arc_to[arc])] * counts[arc]
     trail, walk = [start], []

@@ -19,42 +19,44 @@ from ...model.plan import Plan
 from ...model.problem import Floats
 from ..bounds.cuts import cut_matrix, violated_cuts
 from ..bounds.effort import Effort
+from ..bounds.levels import choose_levels
+from ..bounds.network import Network
 from ..bounds.relaxation import Relaxation
+from ..bounds.thinning import essential
 from ..milp.backend import MilpOutcome, solve_model
 from ..run import OPTIMALITY_TOLERANCE
 from .case import Case, CaseModel
 from .level_model import LevelModel
-from ..bounds.levels import choose_levels
 from .routes import best_ordering, plan_of
 from .sortie_model import SortieModel
 
 _MOST_LAYOUTS_CHECKED = 20_000
 _MOST_LAYOUTS = 400
 _MOST_LEVEL_EDGES = 30_000
+_MOST_COEFFICIENTS = 500_000
 Step = Callable[[float, Case], None]
 
 
-class Search:
-    """`best` is the cheapest plan known here; `on_plan` hears of each better one."""
+def is_searchable(network: Network, most_arcs: int) -> bool:
+    """Whether the models stay small enough to build at once and to keep in memory."""
+    if len(network.problem.arc_s) > most_arcs:
+        return False
+    network = essential(network)
+    return network.new_target_counts.sum() + len(network.problem.covers.items) <= _MOST_COEFFICIENTS
 
-    def __init__(
-        self,
-        relaxation: Relaxation,
-        effort: Effort,
-        best: Plan | None,
-        on_plan: Callable[[Plan], object],
-        solver: str,
-        threads: int,
-    ) -> None:
-        self.best = best
-        self._relaxation, self._network, self._effort = relaxation, relaxation.network, effort
-        self._on_plan, self._solver, self._threads = on_plan, solver, threads
+
+class Search:
+    """Offers its plans to the effort's run, and raises its bound."""
+
+    def __init__(self, relaxation: Relaxation, effort: Effort, solver: str, threads: int) -> None:
+        self._relaxation, self._network, self._effort = relaxation, essential(relaxation.network), effort
+        self._solver, self._threads = solver, threads
         self._cuts = relaxation.cuts
-        self._levels = choose_levels(self._network, _MOST_LEVEL_EDGES, fine_levels=24)
+        self._levels = choose_levels(self._network, _MOST_LEVEL_EDGES, wanted_levels=24)
         self._order = itertools.count()
         self._heap: list[tuple[float, int, Step | None, Case]] = []
 
-    def run(self, on_step: Callable[[], object] = bool) -> None:
+    def run(self) -> None:
         """Raise the relaxation's bound until the best plan is proven, nothing is left, or the effort is spent."""
         network, relaxation, run = self._network, self._relaxation, self._effort.run
         everywhere = Case(tuple(network.sites.tolist()), int(relaxation.floors.sites), network.most_sites)
@@ -63,16 +65,15 @@ class Search:
             bound, _, step, case = heapq.heappop(self._heap)
             if step is None:
                 return
-            if not run.options.iterations:
-                self.best = run.best or self.best
             step(bound, case)
             relaxation.prove(min(self._heap[0][0] if self._heap else math.inf, self._cutoff))
-            on_step()
+            run.report()
 
     @property
     def _cutoff(self) -> float:
         """A case that cannot go below this is closed."""
-        return self.best.cost * (1 - 0.9 * OPTIMALITY_TOLERANCE) if self.best else math.inf
+        best = self._effort.run.best
+        return best.cost * (1 - 0.9 * OPTIMALITY_TOLERANCE) if best else math.inf
 
     def _add(self, bound: float, step: Step | None, case: Case) -> None:
         """With no `step`, the case is one that the limits left open. Among equals, the newest comes first."""
@@ -166,9 +167,8 @@ class Search:
         return outcome
 
     def _offer(self, plan: Plan | None) -> None:
-        if plan and (self.best is None or plan.cost < self.best.cost):
-            self.best = plan
-            self._on_plan(plan)
+        if plan:
+            self._effort.run.offer(plan)
 
     def _add_violated_cuts(self, flown: Floats) -> bool:
         targets = np.random.default_rng(self._cuts.shape[0]).permutation(len(self._network.targets)).tolist()

@@ -12,6 +12,7 @@ from scipy import sparse
 from ...model.problem import Floats
 from ..bounds.ledger import Floors, capped
 from ..bounds.network import Network
+from ..milp.model import Columns, Term
 from .case import Case, CaseModel
 from .routes import Sorties, walk_along
 
@@ -100,16 +101,17 @@ class SortieModel(CaseModel):
         each, between = np.arange(len(self._flies)), np.arange(len(stops))
         takeoff, landing = model.add_variables((2, len(each)), upper=usable)
         is_fast, (fast, slow) = model.add_binaries(len(stops)), self._charges
-        used = [(each, takeoff, 1), (each, landing, -1), (each[:, None], self._flies, -self.arc_energies)]
+        used: list[Term] = [(each, takeoff, 1), (each, landing, -1), (each[:, None], self._flies, -self.arc_energies)]
         model.add_constraints(len(each), used, lower=overhead, upper=overhead)
-        for terms, upper in (
-            ([(takeoff[1:], 1), (landing[:-1], -1), (fast, -1), (slow, -1), (stops, usable)], usable),
-            ([(takeoff[1:], 1), (is_fast, barred)], usable),
-            ([(fast, 1), (is_fast, -usable)], 0),
-            ([(slow, 1), (is_fast, usable), (stops, -usable)], 0),
-            ([(is_fast, 1), (stops, -1)], 0),
-        ):
-            model.add_constraints(len(stops), [(between, *term) for term in terms], upper=upper)
+
+        def at_each_stop(*terms: tuple[Columns, float], upper: float) -> None:
+            model.add_constraints(len(stops), [(between, columns, factor) for columns, factor in terms], upper=upper)
+
+        at_each_stop((takeoff[1:], 1), (landing[:-1], -1), (fast, -1), (slow, -1), (stops, usable), upper=usable)
+        at_each_stop((takeoff[1:], 1), (is_fast, barred), upper=usable)
+        at_each_stop((fast, 1), (is_fast, -usable), upper=0)
+        at_each_stop((slow, 1), (is_fast, usable), (stops, -usable), upper=0)
+        at_each_stop((is_fast, 1), (stops, -1), upper=0)
         model.add_constraint((self._charges, 1), (self.charged, -1), upper=0)
         model.add_constraint((slow, 1), (self.slow, -1), upper=0)
 
@@ -123,6 +125,6 @@ class SortieModel(CaseModel):
         )
         # The fast mode is taken at the quicker of the two rates: where that is the slow one, it serves every stop.
         rates = capped([[self.fast_rate], [self.slow_rate]])
-        terms = [(between, clock[1:], 1), (between, clock[:-1], -1), (between, self._charges, -rates)]
+        terms: list[Term] = [(between, clock[1:], 1), (between, clock[:-1], -1), (between, self._charges, -rates)]
         terms += [(between[:, None], self._flies[1:], -self.arc_times), (between, stops, -limit - self.stop_time)]
         model.add_constraints(len(stops), terms, lower=self.sortie_time - limit)
