@@ -21,11 +21,17 @@ from tests.support.dock import wait_until
 from wildfire_uav_planner.plugin.processing.plan_parameters import read_formats
 
 
+@pytest.fixture(autouse=True)
+def no_panels(qgis_iface, monkeypatch):
+    """Processing's windows ask for panels that pytest-qgis leaves out or mocks."""
+    for name in ("browserModel", "layerTreeView"):
+        monkeypatch.setattr(qgis_iface, name, lambda: None, raising=False)
+
+
 @pytest.fixture
-def toolbox_dialog(provider, qgis_iface, monkeypatch):
+def toolbox_dialog(provider, qgis_iface):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
-    monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
     dialog = AlgorithmDialog(provider.algorithm("planpatrol").create(), parent=qgis_iface.mainWindow())
     dialog.show()
     yield dialog
@@ -74,7 +80,8 @@ def test_batch_mode_plans_each_row(provider, qgis_iface, tmp_path):
                 panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(str(tmp_path / str(row)))
 
-    dialog.runAlgorithm()
+    dialog.show()
+    dialog.runButton().click()
     wait_until(lambda: dialog.runButton().isEnabled() and not QgsApplication.taskManager().countActiveTasks())
     dialog.close()
 
