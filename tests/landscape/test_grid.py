@@ -274,3 +274,9 @@ def test_hundreds_of_parcels_dissolve_and_grid_like_a_few(monkeypatch):
     assert landscape.forest_km2 == pytest.approx(shapely.union_all(parcels).area / 1e6, rel=1e-4)
     monkeypatch.setattr("wildfire_uav_planner.landscape.shapes._INTRICATE_PARTS", 10**6)
     assert target_ids(build(inputs, resolution=9)) == target_ids(landscape)
+
+
+def test_a_short_range_does_not_make_every_cell_a_flight_node():
+    """With a flight node in each of its 13,000 cells, Mesa Verde's plan came out a sixth dearer in the same time."""
+    problem = build(real_inputs("mesa_verde"), detection_range_m=600).problem
+    assert len(np.unique(problem.arc_from)) < 5500 < len(problem.targets) / 2

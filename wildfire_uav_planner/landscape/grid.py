@@ -46,6 +46,7 @@ _AFFORDABLE_CELLS = 45_000
 _WASTEFUL_EDGES_IN_RANGE = 6.5
 _CELLS_WORTH_LESS_WASTE = 100_000
 _AFFORDABLE_COVER_ENTRIES = 600_000
+_AFFORDABLE_FLIGHT_NODES = 4000
 _STEPS_IN_A_FLIGHT = 12
 # No pad that is accepted lies farther away.
 _LONGEST_FLIGHT_M = 1_000_000.0
@@ -198,6 +199,7 @@ def _flight_range_m(plane: Plane, settings: LandscapeSettings, hop_m: float) -> 
 def _spacing_m(cell_count: int, edge_m: float, range_m: float, flight_range_m: float) -> float:
     width_m = edge_m * math.sqrt(3)
     affordable_m = (range_m - edge_m) * math.sqrt(math.pi * cell_count / (_LATTICE_AREA * _AFFORDABLE_COVER_ENTRIES))
+    affordable_m = max(affordable_m, width_m * math.sqrt(cell_count / _AFFORDABLE_FLIGHT_NODES))
     spacing_m = min(max(range_m / _WANTED_STEPS_IN_RANGE, affordable_m), range_m / _FEWEST_STEPS_IN_RANGE)
     # A place is moved to the centre of its cell, and must still see the far side of the cells between the places.
     spacing_m = min(spacing_m, range_m - 2 * edge_m, flight_range_m / _STEPS_IN_A_FLIGHT)
