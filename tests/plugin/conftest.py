@@ -1,5 +1,6 @@
 """A real dock on a real canvas, with a profile and presets of its own."""
 
+import gc
 import shutil
 
 import pytest
@@ -11,6 +12,14 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from tests.support.dock import STRIP, STRIP_DEPOT, add_memory_layer, close_dock, open_dock, press, wait_until
 
 QUICK = {"solver.iterations": 1, "solver.threads": 1, "resolution": 8}
+
+
+@pytest.fixture(autouse=True, scope="session")
+def collected_while_qgis_lives(qgis_app):
+    """A layer or a data provider that Python collects after QGIS has ended crashes the run."""
+    yield
+    gc.unfreeze()
+    gc.collect()
 
 
 @pytest.fixture
