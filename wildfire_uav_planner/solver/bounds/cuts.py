@@ -39,7 +39,8 @@ def ring_cuts(network: Network, weight: Floats, target_count: int, effort: Effor
         for _ in range(200):
             # The next ring lies beyond most arcs of this one, so that the rings share few arcs.
             entering = np.flatnonzero((head_away <= radius) & (tail_away > radius))
-            if radius >= away[problem.depot] or not len(entering):
+            effort.spend(2 * len(weight))
+            if radius >= away[problem.depot] or not len(entering) or effort.is_spent():
                 break
             cuts.append(entering)
             beyond_most = float(np.quantile(tail_away[entering], 0.9, method="higher"))

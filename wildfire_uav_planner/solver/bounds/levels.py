@@ -51,7 +51,7 @@ def choose_levels(network: Network, most_edges: float, wanted_levels: int = 0) -
     if wanted_levels:
         units_wh = units_wh[units_wh >= min(bases_wh[0], units_wh[0], fleet.usable_wh / wanted_levels)]
     kept = np.array([np.mean(Levels(unit_wh).of(energies_wh) * unit_wh / energies_wh) for unit_wh in units_wh])
-    return Levels(float(units_wh[kept >= kept.max() - 0.02][-1 if wanted_levels else 0]))
+    return Levels(float(units_wh[kept >= min(kept.max() - 0.02, 0.94)][-1 if wanted_levels else 0]))
 
 
 def rough_units(network: Network, levels: Levels, most_edges: float) -> tuple[NDArray[np.int64], Levels] | None:

@@ -25,9 +25,11 @@ from .stations import covering_station_bound, simple_station_bound
 from .thinning import thinned
 from .walks import Profits
 
-# Beyond this many pairs of an arc and a target that it brings into sight, prices take too long and too much memory.
-MOST_SIGHTINGS = 12_000_000
-_SIGHTINGS_PER_S = 2_000_000
+# Prices are sought only on graphs small enough for the time at hand, and for Stop to be heard while they are set up.
+_MOST_PRICED_ARCS = 250_000
+_PRICED_ARCS_PER_S = 60_000
+_SIGHTINGS_PER_S = 180_000
+_MOST_SIGHTINGS = 3_000_000
 
 
 class Relaxation:
@@ -63,19 +65,23 @@ class Relaxation:
         network = self.network
         if math.isinf(self.bound) or not len(network.targets) or effort.is_spent():
             return
+        can_price = len(network.problem.arc_s) <= min(
+            _MOST_PRICED_ARCS, max(1, effort.remaining_s) * _PRICED_ARCS_PER_S
+        )
         if self.floors.sites:
-            self._raise_site_floor(covering_station_bound(network, effort.share(0.2)))
+            self._raise_site_floor(covering_station_bound(network, effort.share(0.2 if can_price else 1)))
             self._prove_totals()
-        if math.isinf(self.bound) or effort.is_spent():
+        if not can_price or math.isinf(self.bound) or effort.is_spent():
             return
-        network = thinned(network, max(3e5, _SIGHTINGS_PER_S * effort.remaining_s / 7))
-        if network.new_target_counts.sum() <= min(MOST_SIGHTINGS, effort.remaining_s * _SIGHTINGS_PER_S):
-            self._price_flight(network, effort.share(0.6 if self.floors.sites else 0.4))
-            self._prove_totals()
-            if not effort.is_spent():
-                cases = LayoutCases(network, self.floors, self.cost_bound, self.bound, effort)
-                while not effort.is_spent() and cases.refine():
-                    self.prove(cases.bound)
+        network = thinned(network, min(_MOST_SIGHTINGS, max(1, effort.remaining_s) * _SIGHTINGS_PER_S))
+        if effort.is_spent():
+            return
+        self._price_flight(network, effort.share(0.6 if self.floors.sites else 0.4))
+        self._prove_totals()
+        if not effort.is_spent():
+            cases = LayoutCases(network, self.floors, self.cost_bound, self.bound, effort)
+            while not effort.is_spent() and cases.refine():
+                self.prove(cases.bound)
 
     def prove(self, bound: float) -> None:
         self.bound = max(self.bound, bound)
