@@ -56,6 +56,7 @@ class KeyFigures(QFrame):
         grid.setVerticalSpacing(0)
         for index, (caption, value) in enumerate(zip(captions, self.values, strict=True)):
             value.setStyleSheet(f"font-weight: bold; font-size: {self.fontMetrics().height() + 2}px; padding-top: 2px")
+            value.setIndent(0)
             grid.addWidget(value, index // 2 * 2, index % 2)
             grid.addWidget(label(caption), index // 2 * 2 + 1, index % 2)
             grid.setColumnStretch(index % 2, 1)

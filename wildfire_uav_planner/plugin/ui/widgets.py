@@ -197,7 +197,7 @@ class TextTable(QTableWidget):
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
         self.horizontalHeader().setDefaultSectionSize(20)  # The stretching last column never gets narrower than this.
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
@@ -214,7 +214,9 @@ class TextTable(QTableWidget):
                 if len(text) > 20:
                     item.setToolTip(f"<p>{html.escape(text)}</p>")
                 self.setItem(row_index, column, item)
+        self.horizontalHeader().setStretchLastSection(False)
         self.resizeColumnsToContents()
+        self.horizontalHeader().setStretchLastSection(True)
         self._fit_height()
 
     def span_text(self, row_index: int, column: int, text: str) -> None:
@@ -224,13 +226,9 @@ class TextTable(QTableWidget):
         self.setItem(row_index, column, item)
         self.setSpan(row_index, column, 1, self.columnCount() - column)
 
-    def resizeEvent(self, event: Any) -> None:
-        super().resizeEvent(event)
-        self._fit_height()
-
     def _fit_height(self) -> None:
         header, bar = self.horizontalHeader(), self.horizontalScrollBar()
         height = min(self.rowCount(), self._most_rows) * self.verticalHeader().defaultSectionSize()
         height += 0 if header.isHidden() else header.sizeHint().height()
-        height += bar.sizeHint().height() if header.length() > self.viewport().width() else 0
+        height += bar.sizeHint().height() if bar.maximum() > 0 else 0
         self.setFixedHeight(height + 2 * self.frameWidth())
