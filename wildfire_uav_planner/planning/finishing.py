@@ -44,7 +44,7 @@ def with_more_drones(
 
     `late` is its flights without the limit, if they are at hand. None where that does not help.
     """
-    unlimited, waiting = _without_limit(landscape), plan
+    unlimited, waiting, earlier_s = _without_limit(landscape), plan, math.inf
     for _ in range(_MOST_SPLITTING_ROUNDS):
         if hurry():
             break
@@ -52,9 +52,11 @@ def with_more_drones(
         if outcome := _if_in_time(landscape, flights, plan.lower_bound, settings):
             notice = Message("Drones were added so that all can wait for each other within the patrol limit.")
             return remarked(outcome, notice) if outcome.drones > len(plan.routes) else outcome
+        if flights.duration_s >= earlier_s:  # The further drones only made the queues longer.
+            break
         if (split := with_late_routes_split(landscape.problem, flights.plan)) is None:
             break
-        waiting, late = split, None
+        waiting, late, earlier_s = split, None, flights.duration_s
     return None
 
 

@@ -29,6 +29,8 @@ RETRIES_FOR_A_CHEAPER_PLAN = 2
 _RETRY_SHARE_OF_TIME = 0.25
 _SHORTEST_RETRY_S = 2.0
 _LEAST_CUT = 0.01
+# Long waits mostly come from a rough plan with too many drones, and a deep cut would add more of them.
+_FIRST_CUT = 0.08
 _GREATEST_CUT = 0.25
 
 
@@ -60,11 +62,11 @@ def _fitted(landscape: Landscape, first: Plan, settings: Settings, stop: StopRul
         if shortfall_s < least_shortfall_s:
             nearest, least_shortfall_s = plan, shortfall_s
         fallback = fallback or with_more_drones(landscape, plan, settings, hurry)
-        plan = retries.shorter_than(plan, shortfall_s, RETRIES_FOR_A_CHEAPER_PLAN if fallback else MOST_RETRIES)
+        plan = retries.shorter_than(plan, shortfall_s, is_needed=fallback is None)
     if fallback:
         return fallback
     if stop():
-        return timetabled_anyhow(landscape, plan or nearest, settings, hurry)
+        return timetabled_anyhow(landscape, min(plan or nearest, nearest, key=lambda one: one.cost), settings, hurry)
     raise _no_timetable(landscape.problem.fleet.patrol_limit_s, least_shortfall_s)
 
 
@@ -79,19 +81,30 @@ class _Retries:
     count: int = 0
     too_short_s: float = 0.0
 
-    def shorter_than(self, plan: Plan, shortfall_s: float, most: int) -> Plan | None:
-        """A plan that leaves more time to wait. The least cut doubles, since each new plan has new conflicts."""
+    def shorter_than(self, plan: Plan, shortfall_s: float, is_needed: bool) -> Plan | None:
+        """A plan that leaves more time to wait. The cut grows, since each new plan has new conflicts."""
         longest_s = max(patrol.paid_s for patrol in replay(self.problem, plan).patrols)
-        while self.count < most and not self.stop():
-            cut = min(max(shortfall_s / longest_s, _LEAST_CUT * 2**self.count), _GREATEST_CUT)
+        options = self._budget(is_needed)
+        while self.count < (MOST_RETRIES if is_needed else RETRIES_FOR_A_CHEAPER_PLAN) and not self.stop():
+            cut = min(
+                max(shortfall_s / longest_s, _LEAST_CUT * 2**self.count), _FIRST_CUT * 2**self.count, _GREATEST_CUT
+            )
             limit_s = max(longest_s * (1 - cut), (self.too_short_s + longest_s) / 2)
             if limit_s > longest_s * (1 - _LEAST_CUT / 2):
                 break
             self.count += 1
-            if shorter := _solve_within(self.problem, limit_s, self.options, self.stop, self.progress, plan):
+            if shorter := _solve_within(self.problem, limit_s, options, self.stop, self.progress, plan):
                 return shorter
             self.too_short_s = limit_s
         return None
+
+    def _budget(self, is_needed: bool) -> SolverOptions:
+        """Where there is no plan to give otherwise, a short limit of the user's does not shorten the retries."""
+        if self.options.iterations is not None:
+            return self.options
+        usual_s = default_time_limit_s(self.problem)
+        whole_s = max(self.options.time_limit_s or usual_s, usual_s if is_needed else 0)
+        return replace(self.options, time_limit_s=max(_RETRY_SHARE_OF_TIME * whole_s, min(whole_s, _SHORTEST_RETRY_S)))
 
 
 def _solve_within(
@@ -104,9 +117,6 @@ def _solve_within(
         # A bound under the shorter limit is no bound for the user's problem.
         progress(Progress(stage, inner.fraction, inner.best_plan or start, start.lower_bound))
 
-    if options.iterations is None:
-        whole_s = options.time_limit_s or default_time_limit_s(problem)
-        options = replace(options, time_limit_s=max(_RETRY_SHARE_OF_TIME * whole_s, min(whole_s, _SHORTEST_RETRY_S)))
     shorter = replace(problem, fleet=replace(problem.fleet, max_patrol_s=limit_s))
     plan = solve(shorter, options, stop, report, replace(start, lower_bound=None, problem_sha256=None)).plan
     return None if plan is None else replace(plan, lower_bound=start.lower_bound, problem_sha256=problem.sha256)
