@@ -16,8 +16,11 @@ def pytest_collectstart(collector):
     """pyproject.toml blocks pytest-qgis, which starts QGIS on loading. It is let in when tests/plugin is reached."""
     plugins = collector.config.pluginmanager
     if collector.path.is_relative_to(PLUGIN_TESTS) and not plugins.has_plugin("qgis-on-demand"):
+        from qgis.PyQt.QtCore import QLocale
+
         (entry_point,) = metadata.entry_points(group="pytest11", name="pytest_qgis")
         plugins.register(entry_point.load(), "qgis-on-demand")
+        QLocale.setDefault(QLocale("en_US"))
 
 
 @pytest.fixture(autouse=True, scope="session")

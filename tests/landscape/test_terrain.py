@@ -24,7 +24,7 @@ def written(path, crs, transform, size=330, stored=lambda metres: metres, unit=N
     """The hills as a real GeoTIFF."""
     columns, rows = np.meshgrid(np.arange(size) + 0.5, np.arange(size) + 0.5)
     x, y = (transform[k] * columns + transform[k + 1] * rows + transform[k + 2] for k in (0, 3))
-    east, north = pyproj.Transformer.from_crs(pyproj.CRS(crs).to_2d(), LOCAL.crs, always_xy=True).transform(x, y)
+    east, north = pyproj.Transformer.from_crs(crs, LOCAL.crs, always_xy=True).transform(x, y)
     profile = {"width": size, "height": size, "count": 1, "dtype": "float32", "crs": crs}
     with rasterio.open(path, "w", "GTiff", transform=rasterio.Affine(*transform), **profile) as raster:
         raster.write(stored(hills(east, north)).astype("float32"), 1)

@@ -36,7 +36,7 @@ def compiled(tmp_path_factory):
         ("zh_CN", "zh_CN", "zh-CN", "12,345.7 公里：“短”"),
         ("zh-Hant", "zh_TW", "en", "“Short” flies 12,345.7 km."),
         ("de", "de_DE", "en", "“Short” flies 12.345,7 km."),
-        ("C", "C", "en", "“Short” flies 12345.7 km."),
+        ("C", "C", "en", "“Short” flies 12,345.7 km."),
     ],
 )
 def test_texts_follow_the_language_and_numbers_the_locale(compiled, texts, numbers, code, expected):

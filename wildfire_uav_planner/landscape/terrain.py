@@ -71,7 +71,8 @@ class PixelGrid:
         self._inverse = np.linalg.inv(self._matrix)
         self._origin = np.array([x0, y0]) + self._matrix @ [0.5, 0.5]
         self._middle_x = x0 + (x_col * width + x_row * height) / 2
-        self._transformer = pyproj.Transformer.from_crs("EPSG:4326", crs.to_2d(), always_xy=True)
+        horizontal = (crs.sub_crs_list or [crs])[0]  # Not to_2d(), which the pyproj of Debian 12's QGIS lacks.
+        self._transformer = pyproj.Transformer.from_crs("EPSG:4326", horizontal, always_xy=True)
 
     def to_pixel(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Floats, Floats]:
         """Columns and rows; NaN where the CRS cannot express the place."""

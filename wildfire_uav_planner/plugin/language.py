@@ -30,11 +30,11 @@ def current_language() -> Language:
 def load_language(texts: QLocale, numbers: QLocale, folder: Path) -> Language:
     """Texts from the catalogue in `folder` that suits `texts`, or in English. The result works in any thread."""
     code, translate = _catalogue(texts, folder)
-    groups_digits = not numbers.numberOptions() & QLocale.NumberOption.OmitGroupSeparator
     return Language(
         translate=translate,
         decimal_point=numbers.decimalPoint(),
-        group_separator=numbers.groupSeparator() if groups_digits else "",
+        # Whatever QGIS's own switch says: it is off by default, which suits coordinates but not a cost of 1204300.
+        group_separator=numbers.groupSeparator(),
         code=code,
     )
 

@@ -1,5 +1,7 @@
 import ast
+import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -34,3 +36,18 @@ def test_the_installer_and_the_metadata_name_every_package_that_the_plugin_impor
 
     assert imported - sys.stdlib_module_names - {"qgis", "osgeo", "gurobipy", package.name} == names
     assert all(name in read_metadata(ROOT)["general"]["about"] for name in names)
+
+
+@pytest.mark.slow
+def test_the_pyproj_that_comes_with_qgis_is_enough(tmp_path):
+    """The plugin keeps it, while the tests have a newer one. Debian 12's lacks CRS.to_2d, which broke all terrain."""
+    (tmp_path / "pyproj").symlink_to(Path(sys.base_prefix, "lib", "python3", "dist-packages", "pyproj"))
+    script = f"""
+import sys; sys.path.insert(0, {str(tmp_path)!r})
+import pyproj.datadir, pytest
+assert pyproj.__file__.startswith(sys.path[0])
+pyproj.datadir.set_data_dir(sys.base_prefix + "/share/proj")
+sys.exit(pytest.main(["-q", "-m", "not slow", "tests/landscape/test_terrain.py", "tests/landscape/test_layers.py"]))
+"""
+    finished = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
+    assert finished.returncode == 0, finished.stdout[-3000:] + finished.stderr[-1000:]

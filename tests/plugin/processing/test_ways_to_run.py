@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsLayerTreeModel,
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -13,6 +14,8 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProject,
 )
+from qgis.gui import QgsLayerTreeView
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QListView, QToolButton
 
@@ -24,8 +27,12 @@ from wildfire_uav_planner.plugin.processing.plan_parameters import read_formats
 @pytest.fixture(autouse=True)
 def no_panels(qgis_iface, monkeypatch):
     """Processing's windows ask for panels that pytest-qgis leaves out or mocks."""
-    for name in ("browserModel", "layerTreeView"):
-        monkeypatch.setattr(qgis_iface, name, lambda: None, raising=False)
+    view = QgsLayerTreeView()
+    view.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), view))
+    monkeypatch.setattr(qgis_iface, "layerTreeView", lambda: view, raising=False)
+    monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
+    yield
+    sip.delete(view)
 
 
 @pytest.fixture
