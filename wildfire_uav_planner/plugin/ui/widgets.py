@@ -62,7 +62,8 @@ def show_paragraphs(widget: QLabel, paragraphs: Iterable[Message]) -> None:
     """Fill a label with sentences that stand a little apart. Users' text in them stays text."""
     widget.setTextFormat(Qt.TextFormat.RichText)
     texts = (html.escape(tr(paragraph), quote=False) for paragraph in paragraphs)
-    widget.setText("".join(f'<p style="margin: 0 0 5px 0">{text}</p>' for text in texts))
+    # Without pre-wrap, Qt turns the narrow space in a French 40 993 into one where a line may break.
+    widget.setText("".join(f'<p style="margin: 0 0 5px 0; white-space: pre-wrap">{text}</p>' for text in texts))
 
 
 def button(text: Message, action: Callable[[], Any], help: Message | None = None) -> QPushButton:
