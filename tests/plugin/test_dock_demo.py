@@ -1,4 +1,4 @@
-"""What `make demo` leaves."""
+"""What needs a process of its own: `make demo`, and quitting while the solver compiles."""
 
 import subprocess
 import sys
@@ -23,3 +23,20 @@ def test_the_demo_leaves_a_project_that_the_dock_opens_a_geopackage_and_a_pictur
     assert sorties.featureCount() == shown_layers(workspace)["sorties"].featureCount() > 0
     picture = QImage(str(tmp_path / "demo" / "map.png")).scaled(30, 20)
     assert len({picture.pixel(x, y) for x in range(3, 20) for y in range(4, 17)}) > 5
+
+
+@pytest.mark.slow
+def test_quitting_ends_a_first_compilation_which_would_crash_qgis(tmp_path, monkeypatch):
+    script = """
+import threading, time
+from wildfire_uav_planner.plugin.threads import end_compiling
+from wildfire_uav_planner.solver.compiling import compile_kernels
+started = time.monotonic()
+compile_kernels(stop=lambda: time.monotonic() > started + 1)
+before = threading.active_count()
+end_compiling()
+print(before, threading.active_count())
+"""
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True, timeout=300) == "2 1\n"
+    assert not list(tmp_path.rglob("ready"))

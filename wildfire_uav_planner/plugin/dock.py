@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
@@ -14,6 +14,7 @@ from ..model.messages import Message
 from .jobs import TITLE, Job, Jobs
 from .language import tr
 from .project_entry import read_entry
+from .threads import end_compiling
 from .ui.widgets import label
 from .wrappers import keep_connections
 
@@ -37,7 +38,9 @@ class PlannerDock(QgsDockWidget):
         self._placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._placeholder.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 44)
         self.setWidget(self._placeholder)
-        keep_connections(QgsProject.instance())
+        keep_connections(QgsProject.instance(), QgsApplication.instance())
+        # Never disconnected: compiling goes on after the plugin is unloaded.
+        QgsApplication.instance().aboutToQuit.connect(end_compiling)
         QgsProject.instance().readProject.connect(self._load_if_project_has_work)
         self._load_if_project_has_work()
 

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+import ctypes
+import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 T = TypeVar("T")
+
+_COMPILER_THREAD = "compiling"
+_QUIT_WAIT_S = 15.0
 
 
 def in_own_thread(work: Callable[[], T]) -> T:
@@ -17,3 +23,13 @@ def in_own_thread(work: Callable[[], T]) -> T:
     """
     with ThreadPoolExecutor(1, thread_name_prefix="wildfire-uav-planner") as executor:
         return executor.submit(work).result()
+
+
+def end_compiling() -> None:
+    """Break off the solver's first compilation. Only for when QGIS quits, which would crash with LLVM at work."""
+    deadline = time.monotonic() + _QUIT_WAIT_S
+    for thread in threading.enumerate():
+        while thread.name == _COMPILER_THREAD and thread.is_alive() and time.monotonic() < deadline:
+            # numba has no way to cancel. The exception is raised at the thread's next line of Python.
+            ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread.ident or 0), ctypes.py_object(SystemExit))
+            thread.join(0.5)
