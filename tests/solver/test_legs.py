@@ -1,0 +1,36 @@
+"""Large grids keep no matrix of all pairs, yet each leg must be a real path."""
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.sparse.csgraph import dijkstra
+
+from tests.support.data import benchmark_problem
+from wildfire_uav_planner.solver.graph import Graph
+from wildfire_uav_planner.solver.hybrid.legs import LegTracer, build_legs
+from wildfire_uav_planner.solver.hybrid.network import Network
+from wildfire_uav_planner.solver.hybrid.paths import LEAST_TIME
+from wildfire_uav_planner.solver.hybrid.solution import new_tour
+from wildfire_uav_planner.solver.hybrid.tour import link_all
+
+
+def test_legs_by_way_of_hubs_are_the_traced_paths_and_nearly_shortest():
+    rng, problem = np.random.default_rng(0), benchmark_problem("mesa-verde-r9")
+    problem = replace(problem, arc_s=problem.arc_s * rng.uniform(0.8, 1.2, len(problem.arc_s)))
+    network = Network(problem)
+    with ThreadPoolExecutor(2) as pool:
+        legs = build_legs(network, LEAST_TIME, 0, pool, lambda: False)
+    assert legs.near.size + legs.from_hub.size < network.node_count**2 / 3
+
+    nodes = rng.integers(network.node_count, size=200)
+    link_all(legs, tour := new_tour(nodes, np.zeros_like(nodes)))
+    tracer = LegTracer(network, legs)
+    for tail, visit in zip(nodes[:-1], tour[1:], strict=True):
+        arcs = problem.arcs_along(network.problem_nodes[[tail, *tracer.path(tail, visit["node"])]])
+        assert (arcs >= 0).all()
+        assert (problem.arc_s[arcs].sum(), problem.arc_wh[arcs].sum()) == pytest.approx((visit["seconds"], visit["wh"]))
+    ends = network.problem_nodes[nodes]
+    shortest_s = dijkstra(Graph(problem).seconds, indices=ends[:-1])[np.arange(len(ends) - 1), ends[1:]]
+    assert tour["seconds"].sum() < 1.05 * shortest_s.sum()
