@@ -80,8 +80,9 @@ class Annealer:
     def penalties(self, penalties: Penalties) -> None:
         self.space.per_wh[:], self.tours.state["per_s"] = penalties
 
-    def run(self, schedule: Schedule) -> None:
-        anneal(self.world, self.space, self.tours, schedule)
+    def run(self, schedule: Schedule, slow_markup: float) -> None:
+        world = self.world._replace(rules=self.world.rules._replace(slow_markup=slow_markup))
+        anneal(world, self.space, self.tours, schedule)
 
     @property
     def current(self) -> Records:

@@ -21,7 +21,18 @@ from .workspace import LOGGED, UNSEEN, Workspace, World, random_below, random_sh
 # What a run carries from one call to the next. `best_s` is the cost of the best valid tour, stations left out.
 STATE = np.dtype([("size", "i8"), ("best_size", "i8"), ("best_s", "f8"), ("per_s", "f8")], align=True)
 
+# How often a step does each of these.
+_MOVES_STATION, _REORDERS, _CHANGES_FLEET = 0.04, 0.3, 0.01
+_REMOVES_STOPS, _ADDS_STOP, _CENTRES_ON_PAD = 0.25, 0.08, 0.12
+
+# New visits may go this many typical legs beyond the removed ones.
+_MARGIN_LEGS = 1.2
+
 _STEPS_PER_ADAPTATION = 25
+_STRAIN_ADAPTATION, _LATENESS_ADAPTATION = 0.02, 0.1
+# In multiples of what flying a watt-hour costs.
+_LEAST_STRAIN_PRICE, _MOST_STRAIN_PRICE = 1.0, 100.0
+
 # Staying in one place keeps its rows of the tables in the processor's cache.
 _STEPS_PER_CENTRE = 6
 
@@ -67,7 +78,7 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
             measure_from(world, current, size, centre)
         allowance_s = -temperature_s * math.log(1e-300 + random_share(space))
         space.counts[LOGGED] = space.counts[UNSEEN] = 0
-        station = random_below(space, space.movable) if random_share(space) < world.knobs[6] and space.movable else -1
+        station = random_below(space, space.movable) if random_share(space) < _MOVES_STATION and space.movable else -1
         site = space.stations[station] if station >= 0 else -1
         trial_size = _propose(
             world, space, current, size, trial, now, penalties, schedule, allowance_s, station, centre
@@ -87,9 +98,7 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
             if station >= 0:
                 space.stations[station] = site
         if step % _STEPS_PER_ADAPTATION == 0:
-            penalties = _adapted(
-                world, space, current, _score(world, space, current, size, penalties), penalties, schedule
-            )
+            penalties = _adapted(space, current, _score(world, space, current, size, penalties), penalties, schedule)
             now = _score(world, space, current, size, penalties)
     if swaps % 2:
         copy_visits(current, 0, size, trial, 0)
@@ -100,7 +109,7 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
 def _new_centre(world: World, space: Workspace) -> int:
     """A random place, or now and then the pad nearest to one: that is where sorties can change drones."""
     centre = space.centres[random_below(space, len(space.centres))]
-    if random_share(space) > world.knobs[16]:
+    if random_share(space) > _CENTRES_ON_PAD:
         return centre
     pad = np.int32(world.rules.depot)
     for station in space.stations:
@@ -124,18 +133,16 @@ def _keep_if_best(space: Workspace, tours: Tours, tour: Records, size: int, foun
 
 
 @inner_kernel
-def _adapted(
-    world: World, space: Workspace, tour: Records, now: Score, penalties: Penalties, schedule: Schedule
-) -> Penalties:
+def _adapted(space: Workspace, tour: Records, now: Score, penalties: Penalties, schedule: Schedule) -> Penalties:
     """Raise the penalties where limits are broken more often than the schedule allows, and lower the others."""
-    rate, start = world.knobs[7], 0
-    lowest, highest = world.knobs[9] * schedule.s_per_wh, world.knobs[10] * schedule.s_per_wh
+    start = 0
+    lowest, highest = _LEAST_STRAIN_PRICE * schedule.s_per_wh, _MOST_STRAIN_PRICE * schedule.s_per_wh
     for sortie in space.sorties[: now.sorties]:
-        factor = 1 + rate * (sortie.is_strained - schedule.leniency)
+        factor = 1 + _STRAIN_ADAPTATION * (sortie.is_strained - schedule.leniency)
         for pad in (tour[start].node, tour[sortie.end].node):
             space.per_wh[pad] = min(max(factor * space.per_wh[pad], lowest), highest)
         start = sortie.end
-    factor = 1 + world.knobs[8] * (now.late_routes / now.routes - min(0.5, 3 * schedule.leniency))
+    factor = 1 + _LATENESS_ADAPTATION * (now.late_routes / now.routes - min(0.5, 3 * schedule.leniency))
     return Penalties(space.per_wh, min(max(factor * penalties.per_s, 0.3), schedule.most_per_late_s))
 
 
@@ -155,12 +162,12 @@ def _propose(
 ) -> int:
     """Write a neighbour of `current` into `trial` and return its size, or 0. Moves `station` unless it is negative."""
     choice = random_share(space)
-    if station < 0 and choice < world.knobs[12]:
+    if station < 0 and choice < _REORDERS:
         # A longer tour may still pay where it ends a penalty.
         allowance_s += 2 * schedule.leg_s * (now.strained_sorties + now.late_routes > 0)
         return size if reorder(world, space, current, size, trial, allowance_s) else 0
     copy_visits(current, 0, size, trial, 0)
-    if station < 0 and choice > 0.99:
+    if station < 0 and choice > 1 - _CHANGES_FLEET:
         may_grow, may_shrink = now.routes < schedule.max_drones, now.routes > schedule.min_drones
         return size if change_fleet(world, space, trial, size, may_grow, may_shrink) else 0
     if station >= 0:
@@ -175,10 +182,10 @@ def _propose(
 def _ruin_and_recreate(
     world: World, space: Workspace, tour: Records, size: int, centre: int, penalties: Penalties, leg_s: float
 ) -> int:
-    removes_stops, adds_stop = random_share(space) < world.knobs[13], random_share(space) < world.knobs[14]
+    removes_stops, adds_stop = random_share(space) < _REMOVES_STOPS, random_share(space) < _ADDS_STOP
     splits_late = random_share(space) < 0.5
     size, radius = ruin(world, space, tour, size, removes_stops)
-    radius += world.knobs[15] * leg_s
+    radius += _MARGIN_LEGS * leg_s
     if size + space.counts[UNSEEN] + 4 > len(tour):
         return 0
     if adds_stop:

@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse.csgraph import connected_components
 
 from ...model.problem import Indices
+from .construction import RouteBuilder
 from .edits import distances, with_drones, with_stations
+from .layouts import LayoutBuilder
 from .paths import Records
 from .search import Search, X
-from .solution import Solution
+from .solution import Solution, new_tour, tour_from_walks
 from .spacing import Spacer
-from .tour import STOP
+from .tour import STOP, link_all
 
 _NEIGHBOURS_REFITTED = 5
 _ATTEMPTS = 4
+# More annealing, or another station, may shrink the hours of all drones to this share.
+_TIME_STILL_TO_GAIN = 0.75
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,16 +32,25 @@ class Proposal:
     stations: Indices
     drones: int
     origin: str = ""
+    has_new_relays: bool = False
 
 
 class Breeder:
     def __init__(self, search: Search) -> None:
         self.network, self.legs, self.rng = search.network, search.world.legs, search.rng
         self.spacer = Spacer(search.network, search.world, search.rng)
+        self.stop = search.run.is_over
+        self.layouts = LayoutBuilder(self.network, self.network.rules.usable_wh, True, self.rng)
         self.most_stations = min(self.network.max_new_stations, len(self.spacer.sites))
 
     def tour(self, proposal: Proposal) -> Records:
-        tour = with_stations(self.network, self.legs, proposal.parent.tour, proposal.stations)
+        network, walks = self.network, None
+        if proposal.has_new_relays:
+            walks = RouteBuilder(network, proposal.stations, network.rules.patrol_limit_s).build(self.stop)
+        if walks:
+            tour = tour_from_walks(network.depot, walks)
+        else:
+            tour = with_stations(network, self.legs, proposal.parent.tour, proposal.stations)
         return with_drones(self.network, tour, proposal.drones, self.rng)
 
     def focus(self, proposal: Proposal) -> Indices | None:
@@ -44,7 +59,12 @@ class Breeder:
         The rest of the parent's routes is left as it is, so that good parts add up over the generations.
         """
         parent, anchors = proposal.parent, self.legs.anchors
-        if proposal.drones != parent.drones or proposal.origin in ("seed", "spread") or not parent.is_valid:
+        if (
+            proposal.drones != parent.drones
+            or proposal.origin in ("seed", "spread")
+            or not parent.is_valid
+            or proposal.has_new_relays
+        ):
             return None
         changed = np.setxor1d(parent.stations, proposal.stations)
         share = max(
@@ -61,9 +81,29 @@ class Breeder:
 
     def allowed(self, parent: Solution, stations: Indices, drones: int, origin: str = "") -> Proposal:
         """The nearest proposal within the limits on stations and drones."""
+        count = len(stations)
+        if not self._is_connected(stations):
+            stations = np.array(self.layouts.connected(stations.tolist(), self.stop), np.int32)
+        has_new_relays = len(stations) > count
         while len(stations) > self.network.max_new_stations:
             stations = self._without_one(parent, stations)
-        return Proposal(parent, stations.astype(np.int32), max(1, min(drones, self.network.rules.max_drones)), origin)
+        return Proposal(
+            parent,
+            stations.astype(np.int32),
+            max(1, min(drones, self.network.rules.max_drones)),
+            origin,
+            has_new_relays,
+        )
+
+    def _is_connected(self, stations: Indices) -> bool:
+        """Whether chains of sorties lead to every new station and back."""
+        rules = self.network.rules
+        pads = np.concatenate([[rules.depot], stations, self.network.given_stations])
+        nodes = np.column_stack([np.repeat(pads, len(pads)), np.tile(pads, len(pads))]).ravel()
+        link_all(self.legs, visits := new_tour(nodes, np.zeros_like(nodes)))
+        is_link = visits["wh"][1::2].reshape(len(pads), -1) <= rules.usable_wh - rules.sortie_wh
+        _, components = connected_components(is_link, connection="strong")
+        return bool((components[: 1 + len(stations)] == components[0]).all())
 
     def spread(self, parent: Solution, count: int, drones: int) -> Proposal:
         """`count` stations, spread afresh."""
@@ -90,10 +130,11 @@ class Breeder:
         change = self.rng.choice(
             ["close", "open", "move", "spread", "fleet", "none"], p=[0.25, 0.1, 0.15, 0.15, 0.2, 0.15]
         )
-        if not parent.is_valid and change == "close":
+        if change == "close" and not (parent.is_valid and len(stations)):
             change = "open"
-        if change == "fleet" or (change != "none" and self.rng.random() < 0.6 / (1 + len(stations) / 2)):
-            drones += 1 if drones == 1 or self.rng.random() < 0.5 else -1
+        # The fewer the stations, the more a change of them calls for another fleet.
+        if change == "fleet" or (change != "none" and self.rng.random() < 1 / (1 + len(stations) / 3)):
+            drones = self._other_fleet(parent, is_likely_larger=change == "close")
         if change == "spread" and self.rng.random() < 4 / (1 + len(stations)):
             return self.spread(parent, len(stations) + int(self.rng.integers(-1, 2)), drones)
         before = stations
@@ -106,6 +147,18 @@ class Breeder:
             nearness = distances(self.legs, changed, stations).min(axis=0)
             stations = self.spacer.fitted(stations, np.argsort(nearness)[:_NEIGHBOURS_REFITTED], 60, self.rng)
         return self.allowed(parent, stations, drones, f"{proposal.origin}+{change}")
+
+    def _other_fleet(self, parent: Solution, is_likely_larger: bool) -> int:
+        rules = self.network.rules
+        fewest = max(1, math.ceil(_TIME_STILL_TO_GAIN * parent.patrols_s.sum() / rules.patrol_limit_s - 1e-9))
+        sizes = np.arange(
+            max(1, min(parent.drones, fewest), parent.drones - 2), min(parent.drones + 2, rules.max_drones) + 1
+        )
+        odds = np.where(sizes == parent.drones, 1e-9, 1.0) / np.maximum(1, abs(sizes - parent.drones))
+        # A drone more costs its price, and saves about the charging of one battery.
+        is_cheap = rules.drone_s < 4 * rules.usable_wh * rules.charge_s_per_wh
+        odds[sizes > parent.drones] *= 1.0 if is_likely_larger or is_cheap or not parent.is_valid else 0.3
+        return int(self.rng.choice(sizes, p=odds / odds.sum()))
 
     def _without_one(self, parent: Solution, stations: Indices) -> Indices:
         """The fewer its stops, the likelier a station goes."""

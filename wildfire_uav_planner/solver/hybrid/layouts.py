@@ -51,15 +51,21 @@ class LayoutBuilder:
     def build(self, stop: StopRule, kept: Indices | None = None) -> Indices:
         """New stations that complete `kept`. Where the sites allow no complete layout, the best effort."""
         stations = self._cover([] if kept is None else kept.tolist(), stop)
-        for root in self._roots(stations):
-            for explorer in (self.outward, self.inward):
-                self._connect(stations, root, explorer, stop)
+        stations = self.connected(stations, stop)
         unserved = self._unserved(stations)
         for station in self.rng.permutation(stations).tolist():
             others = [other for other in stations if other != station]
             if not stop() and (kept is None or station not in kept) and self._unserved(others) <= unserved:
                 stations = others
         return np.array(sorted(stations), np.int32)
+
+    def connected(self, stations: list[int], stop: StopRule) -> list[int]:
+        """`stations`, and the relays that join them to the depot and to each other."""
+        stations = list(stations)
+        for root in self._roots(stations):
+            for explorer in (self.outward, self.inward):
+                self._connect(stations, root, explorer, stop)
+        return stations
 
     def _bases(self, stations: list[int]) -> list[int]:
         depot = [self.network.depot] if self.depot_serves else []

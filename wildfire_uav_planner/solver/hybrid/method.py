@@ -145,7 +145,10 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
 
     polished_until = 1.0 if "milp" in without else 1 - X["milp"]
     if "population" not in without:
-        share = polished_until if "polishing" in without else X["pshare"]
+        # The more steps there are for each visit, the less one long annealing gains over many short ones.
+        steps_per_visit = search.steps_in(1.0) * search.threads / len(population[0].tour)
+        share = float(np.interp(steps_per_visit, [1000, 8000, 30_000], [X["pshare"] - 0.15, X["pshare"], 0.88]))
+        share = polished_until if "polishing" in without else share
         population = evolve(search, population, share, collect)
     if "polishing" not in without:
         polish(search, population, polished_until, collect)

@@ -24,6 +24,7 @@ from .solution import Solution
 
 _CROSSOVER_SHARE = 0.25
 _FEWEST_STEPS = 1500
+_CROWDING = 0.01
 
 
 class _Tournament(Selection):
@@ -67,18 +68,23 @@ class _LayoutMutation(Mutation):
 
 
 class _NicheSurvival(Survival):
-    """The cheapest survive, but each further one with the same numbers of stations and drones counts as dearer."""
+    """The cheapest survive, but each further one with the same numbers of stations and drones counts as dearer.
+
+    Copies of one layout come last.
+    """
 
     def __init__(self) -> None:
         super().__init__(filter_infeasible=False)
 
     def _do(self, problem: Any, pop: Any, *_: Any, n_survive: int | None = None, **__: Any) -> Any:
         solutions, alike = pop.get("X")[:, 0], Counter[tuple[int, int]]()
-        merit = np.empty(len(pop))
+        merit, layouts = np.empty(len(pop)), set()
         for index in np.argsort([solution.rank_s for solution in solutions], kind="stable"):
-            niche = (len(solutions[index].stations), solutions[index].drones)
-            merit[index] = solutions[index].rank_s * (1 + 0.01 * alike[niche] ** 2)
-            alike[niche] += 1
+            solution = solutions[index]
+            niche, layout = (len(solution.stations), solution.drones), (solution.stations.tobytes(), solution.drones)
+            merit[index] = np.inf if layout in layouts else solution.rank_s * (1 + _CROWDING * alike[niche] ** 2)
+            alike[niche] += layout not in layouts
+            layouts.add(layout)
         return pop[np.argsort(merit, kind="stable")[:n_survive]]
 
 

@@ -25,6 +25,9 @@ from .workspace import (
 )
 
 _SAMPLED_TARGETS = 48
+_GAPS_LISTED = 20
+_GAPS_TRIED = 3
+_NOISE = 0.25
 
 
 class Prices(NamedTuple):
@@ -43,7 +46,7 @@ def find_gaps(world: World, space: Workspace, tour: Records, size: int, radius: 
         rank = tour[position - 1].distance + visit.distance - weigh(world.legs, visit.seconds, visit.wh)
         if rank <= max(2 * radius, 1.5 * nearest) or count == 0:
             nearest = min(nearest, rank)
-            count = shortlist(space.gaps, count, int(world.knobs[2]), position, sortie, rank)
+            count = shortlist(space.gaps, count, _GAPS_LISTED, position, sortie, rank)
         sortie += visit.kind != PASS
     while count > 1 and space.gaps[count - 1].rank > max(2 * radius, 1.5 * nearest):
         count -= 1
@@ -75,7 +78,7 @@ def recreate(world: World, space: Workspace, tour: Records, size: int, prices: P
             for seer in sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]:
                 space.gains[seer] += 1
     # Without a charge for each visit, a free one that sees one target would always beat a cheap one that sees many.
-    visit_s = leg_s * world.knobs[3] * random_share(space) ** 2 + 1e-9
+    visit_s = leg_s * random_share(space) ** 2 + 1e-9
     for target in unseen:
         if space.watchers[target] == 0:
             size = _see(world, space, tour, size, prices, target, visit_s)
@@ -92,15 +95,15 @@ def _see(world: World, space: Workspace, tour: Records, size: int, prices: Price
         sure = max(0.0, 1 - 2 * legs.spreads_wh[target] / (wh + 1e-12))
         rank = _price(world, space, prices, gaps[index].sortie, sure * seconds, sure * wh)
         rank = (rank + (1 - sure) * (seconds + world.rules.charge_s_per_wh * wh) + visit_s) * (
-            1 + 0.3 * random_share(space)
+            1 + _NOISE * random_share(space)
         )
-        likely = shortlist(space.shortlist, likely, int(world.knobs[4]), index, 0, rank)
+        likely = shortlist(space.shortlist, likely, _GAPS_TRIED, index, 0, rank)
 
     seers = sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]
     best_price, best_node, best_gap = np.inf, seers[0], space.shortlist[0].position
     unsampled = 0 if space.is_sampled[target] else 1
     for seer in seers:
-        per_gain = (1 + world.knobs[5] * random_share(space)) / (space.gains[seer] + unsampled)
+        per_gain = (1 + _NOISE * random_share(space)) / (space.gains[seer] + unsampled)
         for entry in space.shortlist[:likely]:
             seconds, wh = detour(legs, tour, gaps[entry.position].position, seer)
             if (seconds + world.rules.charge_s_per_wh * wh + visit_s) * per_gain < best_price:

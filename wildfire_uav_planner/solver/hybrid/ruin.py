@@ -9,7 +9,8 @@ from .tour import HOME, PASS, STOP, link
 from .workspace import Workspace, World, random_below, random_share, shortlist, unwatch
 
 _REMOVED = -1
-MOST_STRINGS = 5
+_MOST_STRINGS = 5
+_LONGEST_STRING = 12
 
 
 @kernel
@@ -21,8 +22,7 @@ def measure_from(world: World, tour: Records, size: int, centre: int) -> None:
 @kernel
 def ruin(world: World, space: Workspace, tour: Records, size: int, removes_stops: bool) -> tuple[int, float]:
     """Cut into the few passes nearest to the measured centre. Returns the new size and how far out the cuts went."""
-    wanted = 1 + random_below(space, 1 + random_below(space, MOST_STRINGS) + int(world.knobs[0]))
-    wanted = min(wanted, MOST_STRINGS)
+    wanted = 1 + random_below(space, 1 + random_below(space, _MOST_STRINGS))
     passes = 0
     for position in range(size):
         here = tour[position].distance
@@ -30,7 +30,7 @@ def ruin(world: World, space: Workspace, tour: Records, size: int, removes_stops
         if (here <= before) & (here <= after):
             rank = here * (1 + 0.2 * random_share(space)) + 1e-9 * random_share(space)
             passes = shortlist(space.shortlist, passes, wanted, position, 0, rank)
-    longest = 1 + random_below(space, int(world.knobs[1]))
+    longest = 1 + int(_LONGEST_STRING * random_share(space) ** 1.5)
     radius, first_cut = 0.0, size
     for chosen in space.shortlist[:passes]:
         length = 1 + random_below(space, longest)

@@ -22,45 +22,19 @@ from .solution import Solution, priced_solution, walks_from_tour
 from .tour import Penalties
 from .workspace import World
 
-K = dict(
-    strings=0,
-    longest=6,
-    gaps=20,
-    visit=1.0,
-    likely=3,
-    noise=0.2,
-    slide=0.03,
-    rate=0.02,
-    ratet=0.1,
-    lo=1,
-    hi=100,
-    hit=100,
-    reorder=0.3,
-    rmstop=0.25,
-    addstop=0.08,
-    rad=1.5,
-    pad=0.12,
-)
 X = dict(
-    t0=1.0,
-    t1=0.05,
-    len=0.15,
-    pt0=1.0,
-    pshare=0.6,
+    t1=0.04,
+    pt0=0.9,
+    pshare=0.55,
     evals=60,
-    pop=8,
-    ft0=0.8,
+    pop=10,
+    ft0=0.7,
     part=250,
-    exc=0.5,
-    l0=4,
     focus=45,
-    spv=400,
+    spv=300,
     fewest=60,
-    milp=0.05,
+    milp=0.04,
     swaps=30,
-    ht0=2,
-    mark=2,
-    mend=0.8,
 )
 
 STEPS_PER_ITERATION = 2000
@@ -68,6 +42,10 @@ _STEPS_PER_SLICE = 500
 _REPORT_EVERY_S = 0.25
 # Penalties tighten over this last part of a cooling, so that it ends on a valid tour.
 _TIGHTENING = 0.3
+_LENIENCY = 0.15
+# Lateness is mended by what the search wants anyway, less time; a high price on it would only act as a frost.
+_LATENESS_PRICE, _LAST_LATENESS_PRICE = 2.0, 30.0
+_FIRST_STRAIN_PRICE = 4.0
 
 
 @dataclass(frozen=True)
@@ -84,15 +62,7 @@ class Search:
 
     def __init__(self, run: Run, network: Network, legs: Legs, pool: Executor, seconds: float) -> None:
         self.run, self.network, self.pool = run, network, pool
-        self.world = World(
-            network.rules,
-            legs,
-            network.sight,
-            network.forward,
-            network.sites,
-            network.is_site,
-            np.array(list(K.values()), float),
-        )
+        self.world = World(network.rules, legs, network.sight, network.forward, network.sites, network.is_site)
         self.rng = np.random.default_rng(run.options.seed)
         self.threads = run.options.thread_count
         self.best: Solution | None = None
@@ -133,7 +103,9 @@ class Search:
             movable = stations[distances(self.world.legs, stations, centres).min(axis=1) < self.leg_s]
         fixed = np.union1d(np.setdiff1d(stations, movable), self.network.given_stations)
         annealer = Annealer(self.network, self.world, tour, movable, fixed, centres, seed)
-        annealer.penalties = Penalties(np.full(self.network.node_count, X["l0"] * self.s_per_wh), 2.0)
+        annealer.penalties = Penalties(
+            np.full(self.network.node_count, _FIRST_STRAIN_PRICE * self.s_per_wh), _LATENESS_PRICE
+        )
         return annealer
 
     def measure_legs(self, tour: Records) -> None:
@@ -142,7 +114,7 @@ class Search:
         leg_wh = float(max(tour["wh"][1:].mean(dtype=float), 1e-9 * rules.usable_wh))
         self.leg_s = float(max(tour["seconds"][1:].mean(dtype=float) + rules.charge_s_per_wh * leg_wh, 1e-6))
         self.s_per_wh = self.leg_s / leg_wh
-        self.world = self.world._replace(rules=rules._replace(least_excess_wh=X["exc"] * leg_wh))
+        self.world = self.world._replace(rules=rules._replace(least_excess_wh=leg_wh / 2))
 
     def cool(
         self,
@@ -161,23 +133,21 @@ class Search:
         for index in range(slices):
             if self.is_over():
                 return
-            leniency = X["len"] * max(0.0, min(1.0, (1 - marks[index + 1]) / _TIGHTENING))
-            fleet = (1, most_drones) if marks[index] >= cooling.fleet_free_from else (drones, drones)
-            markup = 1 + (X["mark"] - 1) * max(0.0, min(1.0, (X["mend"] - marks[index]) / 0.2))
-            annealer.world = self.world._replace(rules=self.world.rules._replace(slow_markup=float(markup)))
-            most_per_late_s = X["ht0"] * (30 / X["ht0"]) ** (1 - leniency / X["len"])
+            slack = max(0.0, min(1.0, (1 - float(marks[index + 1])) / _TIGHTENING))
+            is_fleet_free = marks[index] >= cooling.fleet_free_from
             count, started = max(1, steps // slices), time.monotonic()
-            annealer.run(
-                Schedule(
-                    count,
-                    *temperatures_s[index : index + 2].tolist(),
-                    self.leg_s,
-                    self.s_per_wh,
-                    float(leniency),
-                    float(most_per_late_s),
-                    *fleet,
-                )
+            schedule = Schedule(
+                steps=count,
+                first_temperature_s=float(temperatures_s[index]),
+                last_temperature_s=float(temperatures_s[index + 1]),
+                leg_s=self.leg_s,
+                s_per_wh=self.s_per_wh,
+                leniency=_LENIENCY * slack,
+                most_per_late_s=_LAST_LATENESS_PRICE * (_LATENESS_PRICE / _LAST_LATENESS_PRICE) ** slack,
+                min_drones=1 if is_fleet_free else drones,
+                max_drones=most_drones if is_fleet_free else drones,
             )
+            annealer.run(schedule, slow_markup=1 + float(np.interp(marks[index], [0.6, 0.8], [1, 0])))
             with self._lock:
                 self._steps += count
                 self._annealing_s += time.monotonic() - started

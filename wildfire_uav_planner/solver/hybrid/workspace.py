@@ -30,7 +30,6 @@ class World(NamedTuple):
     arcs: Arcs
     sites: Indices
     is_site: NDArray[np.bool_]
-    knobs: Floats
 
 
 class Workspace(NamedTuple):
