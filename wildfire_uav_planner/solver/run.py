@@ -7,6 +7,8 @@ import threading
 import time
 from dataclasses import replace
 
+import numpy as np
+
 from ..model.errors import NoPlanError, StoppedError
 from ..model.messages import Message
 from ..model.plan import Plan
@@ -22,7 +24,11 @@ OPTIMALITY_TOLERANCE = 1e-6
 def default_time_limit_s(problem: Problem) -> float:
     """A budget after which more time rarely changes the stations or the fleet."""
     targets = len(problem.targets)
-    return 5.0 if targets <= 100 else 15.0 if targets <= 1000 else 60.0 if targets <= 10_000 else 120.0
+    if targets <= 100:
+        return 5.0
+    # The work follows the length of the routes, not the fineness of the grid.
+    views = targets * max(1, np.count_nonzero(np.diff(problem.covers.start))) / max(1, len(problem.covers.items))
+    return 15.0 if views <= 150 else 60.0 if views <= 300 else 120.0
 
 
 class Run:

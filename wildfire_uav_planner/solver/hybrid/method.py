@@ -12,7 +12,7 @@ from ...model.problem import Problem
 from ..bounds.prover import Prover
 from ..milp.backend import choose_solver
 from ..options import SolverOptions
-from ..run import Run
+from ..run import Run, default_time_limit_s
 from .breeding import Breeder
 from .construction import Walk
 from .edits import distances
@@ -30,6 +30,8 @@ from .solution import Solution, tour_from_walks
 PARTS = ("population", "annealing", "polishing", "milp")
 
 _BOUND_SHARE = 0.1
+# The bound works better once there is a good plan to aim at.
+_BOUND_DUE = 0.15
 # A table of legs should take a small part of a short time limit.
 _TABLE_ENTRIES_PER_S = 500_000
 
@@ -132,7 +134,8 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
     proofs: list[Future[None]] = []
 
     def prove_once_due() -> None:
-        if prover and not proofs and search.spent > 0.15:
+        has_waited = not run.options.iterations and run.elapsed_s > _BOUND_DUE * default_time_limit_s(run.problem)
+        if prover and not proofs and (search.spent > _BOUND_DUE or has_waited):
             proofs.append(search.pool.submit(prover.deepen, _BOUND_SHARE * run.time_limit_s))
             if run.options.iterations:
                 proofs[0].result()  # A proof may end the run, and that must not depend on the clock.
