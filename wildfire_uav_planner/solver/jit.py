@@ -53,7 +53,8 @@ def _compiled(function: Function, allocates: bool = False, **options: Any) -> Fu
     config.CACHE_DIR = str(folder or "")
     try:
         # Without numba's runtime, which only allocating needs, threads do not fight over the arrays' reference counts.
-        wrap = numba.njit(nogil=True, cache=folder is not None, error_model="numpy", _nrt=allocates, **options)
+        options["_nrt"] = allocates
+        wrap = numba.njit(nogil=True, cache=folder is not None, error_model="numpy", **options)
         return cast(Function, wrap(function))
     finally:
         config.CACHE_DIR = others_folder

@@ -111,7 +111,7 @@ def _new_centre(world: World, space: Workspace) -> int:
     centre = space.centres[random_below(space, len(space.centres))]
     if random_share(space) > _CENTRES_ON_PAD:
         return centre
-    pad = np.int32(world.rules.depot)
+    pad = world.rules.depot
     for station in space.stations:
         if distance(world.legs, centre, station) < distance(world.legs, centre, pad):
             pad = station

@@ -13,12 +13,14 @@ from .construction import RouteBuilder
 from .edits import distances, with_drones, with_stations
 from .layouts import LayoutBuilder
 from .paths import Records
-from .search import Search, X
+from .search import Search
 from .solution import Solution, new_tour, tour_from_walks
 from .spacing import Spacer
 from .tour import STOP, link_all
 
 _NEIGHBOURS_REFITTED = 5
+_SWAPS_PER_STATION, _SWAPS_PER_REFIT = 30, 60
+_FEWEST_VISITS_IN_FOCUS = 45
 _ATTEMPTS = 4
 # More annealing, or another station, may shrink the hours of all drones to this share.
 _TIME_STILL_TO_GAIN = 0.75
@@ -26,12 +28,15 @@ _TIME_STILL_TO_GAIN = 0.75
 
 @dataclass(frozen=True, eq=False)
 class Proposal:
-    """A layout and a fleet size to try, and the solution whose routes it starts from."""
+    """A layout and a fleet size to try, and the solution whose routes it starts from.
+
+    Unless `is_local`, it calls for new routes everywhere.
+    """
 
     parent: Solution
     stations: Indices
     drones: int
-    origin: str = ""
+    is_local: bool = True
     has_new_relays: bool = False
 
 
@@ -59,16 +64,11 @@ class Breeder:
         The rest of the parent's routes is left as it is, so that good parts add up over the generations.
         """
         parent, anchors = proposal.parent, self.legs.anchors
-        if (
-            proposal.drones != parent.drones
-            or proposal.origin in ("seed", "spread")
-            or not parent.is_valid
-            or proposal.has_new_relays
-        ):
+        if proposal.drones != parent.drones or not proposal.is_local or not parent.is_valid or proposal.has_new_relays:
             return None
         changed = np.setxor1d(parent.stations, proposal.stations)
         share = max(
-            X["focus"] / len(parent.tour),
+            _FEWEST_VISITS_IN_FOCUS / len(parent.tour),
             (2 + len(changed) / 2) / (1 + len(parent.stations) + len(self.network.given_stations)),
         )
         if share > 0.6:
@@ -79,7 +79,7 @@ class Breeder:
     def is_hopeless(self, proposal: Proposal) -> bool:
         return self.spacer.share_out_of_reach(proposal.stations) > 0.004
 
-    def allowed(self, parent: Solution, stations: Indices, drones: int, origin: str = "") -> Proposal:
+    def allowed(self, parent: Solution, stations: Indices, drones: int, is_local: bool = True) -> Proposal:
         """The nearest proposal within the limits on stations and drones."""
         count = len(stations)
         if not self._is_connected(stations):
@@ -87,13 +87,8 @@ class Breeder:
         has_new_relays = len(stations) > count
         while len(stations) > self.network.max_new_stations:
             stations = self._without_one(parent, stations)
-        return Proposal(
-            parent,
-            stations.astype(np.int32),
-            max(1, min(drones, self.network.rules.max_drones)),
-            origin,
-            has_new_relays,
-        )
+        drones = max(1, min(drones, self.network.rules.max_drones))
+        return Proposal(parent, stations.astype(np.int32), drones, is_local, has_new_relays)
 
     def _is_connected(self, stations: Indices) -> bool:
         """Whether chains of sorties lead to every new station and back."""
@@ -108,8 +103,8 @@ class Breeder:
     def spread(self, parent: Solution, count: int, drones: int) -> Proposal:
         """`count` stations, spread afresh."""
         stations = self.spacer.with_more(np.empty(0, np.int32), min(count, self.most_stations), self.rng, greed=3.0)
-        stations = self.spacer.fitted(stations, np.arange(len(stations)), int(X["swaps"]) * len(stations), self.rng)
-        return self.allowed(parent, stations, drones, "spread")
+        stations = self.spacer.fitted(stations, np.arange(len(stations)), _SWAPS_PER_STATION * len(stations), self.rng)
+        return self.allowed(parent, stations, drones, is_local=False)
 
     def crossed(self, first: Solution, second: Solution) -> Proposal:
         """The routes of `first`, with the stations of `second` in one part of the forest."""
@@ -117,7 +112,7 @@ class Breeder:
         ours, theirs = (distances(self.legs, centre, parent.stations)[0] for parent in (first, second))
         radius = self.rng.choice(np.append(ours, theirs)) if len(ours) + len(theirs) else 0.0
         stations = np.union1d(first.stations[ours > radius], second.stations[theirs <= radius])
-        return self.allowed(first, stations, (first, second)[self.rng.integers(2)].drones, "cross")
+        return self.allowed(first, stations, (first, second)[self.rng.integers(2)].drones)
 
     def mutated(self, proposal: Proposal) -> Proposal:
         for _ in range(_ATTEMPTS):
@@ -145,8 +140,10 @@ class Breeder:
         changed = np.setxor1d(before, stations)
         if len(changed) and len(stations) and self.rng.random() < 0.6:
             nearness = distances(self.legs, changed, stations).min(axis=0)
-            stations = self.spacer.fitted(stations, np.argsort(nearness)[:_NEIGHBOURS_REFITTED], 60, self.rng)
-        return self.allowed(parent, stations, drones, f"{proposal.origin}+{change}")
+            stations = self.spacer.fitted(
+                stations, np.argsort(nearness)[:_NEIGHBOURS_REFITTED], _SWAPS_PER_REFIT, self.rng
+            )
+        return self.allowed(parent, stations, drones)
 
     def _other_fleet(self, parent: Solution, is_likely_larger: bool) -> int:
         rules = self.network.rules

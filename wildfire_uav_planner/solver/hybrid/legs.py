@@ -60,7 +60,7 @@ def leg(legs: Legs, tail: int, head: int) -> tuple[float, float]:
     # On one-way arcs, the way to a node of the region may lead outside it.
     if slot >= 0 and legs.near[tail, slot].seconds < np.inf:
         found = legs.near[tail, slot]
-        return np.float64(found.seconds), np.float64(found.wh)
+        return 0.0 + found.seconds, 0.0 + found.wh  # Widens the float32s.
     seconds, wh, _ = _by_best_hub(
         legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried, legs.hub_of[tail], tail, head, legs.metric
     )
@@ -79,7 +79,7 @@ def _by_best_hub(
     head: int,
     metric: Metric,
 ) -> tuple[float, float, int]:
-    best_weight, best = np.inf, (np.inf, np.inf, np.int32(0))
+    best_weight, best = np.inf, (np.inf, np.inf, hubs_tried[region, 0])
     for hub in hubs_tried[region]:
         first, second = near[tail, slots[region, hubs[hub]]], from_hub[hub, head]
         seconds, wh = np.float64(first.seconds) + second.seconds, np.float64(first.wh) + second.wh

@@ -23,12 +23,13 @@ from .paths import Metric, Records
 from .polishing import polish
 from .population import evolve
 from .refinement import Refiner
-from .search import Cooling, Search, X
+from .search import Cooling, Search
 from .solution import Solution, tour_from_walks
 
 # What `without` can switch off, to measure what each adds.
 PARTS = ("population", "annealing", "polishing", "milp")
 
+_MILP_SHARE = 0.04
 _BOUND_SHARE = 0.1
 # The bound works better once there is a good plan to aim at.
 _BOUND_DUE = 0.15
@@ -136,7 +137,9 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
     def prove_once_due() -> None:
         has_waited = not run.options.iterations and run.elapsed_s > _BOUND_DUE * default_time_limit_s(run.problem)
         if prover and not proofs and (search.spent > _BOUND_DUE or has_waited):
-            proofs.append(search.pool.submit(prover.deepen, _BOUND_SHARE * run.time_limit_s))
+            # Without a plan so far, the exact search may find one, or prove that there is none.
+            share = _BOUND_SHARE if run.best else 3 * _BOUND_SHARE
+            proofs.append(search.pool.submit(prover.deepen, share * run.time_limit_s))
             if run.options.iterations:
                 proofs[0].result()  # A proof may end the run, and that must not depend on the clock.
 
@@ -146,20 +149,17 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
         refiner.collect(tour)
         prove_once_due()
 
-    polished_until = 1.0 if "milp" in without else 1 - X["milp"]
+    polished_until = 1.0 if "milp" in without else 1 - _MILP_SHARE
     if "population" not in without:
         # The more steps there are for each visit, the less one long annealing gains over many short ones.
         steps_per_visit = search.steps_in(1.0) * search.threads / len(population[0].tour)
-        share = float(np.interp(steps_per_visit, [1000, 8000, 30_000], [X["pshare"] - 0.15, X["pshare"], 0.88]))
+        share = float(np.interp(steps_per_visit, [1000, 8000, 30_000], [0.35, 0.55, 0.88]))
         share = polished_until if "polishing" in without else share
         population = evolve(search, population, share, collect)
     if "polishing" not in without:
         polish(search, population, polished_until, collect)
     if "milp" not in without:
-        before = search.best
-        refiner.refine_best(X["milp"] * run.time_limit_s)
-        if X.get("log") and before:
-            print("milp gain", 1 - search.best.cost_s / before.cost_s, len(refiner.known))
+        refiner.refine_best(_MILP_SHARE * run.time_limit_s)
     for proof in proofs:
         proof.result()
 
@@ -172,7 +172,7 @@ def _warmed_up(search: Search, seeds: list[list[Walk]]) -> list[Solution]:
         search.measure_legs(search.annealer(start.tour, start.stations, 0).current)
         annealer = search.annealer(start.tour, start.stations, search.new_seed())
         steps = min(20 * len(annealer.current), 20_000, search.steps_in(0.1) or 20_000)
-        search.cool(annealer, Cooling(0.3, X["t1"]), max(500, steps))
+        search.cool(annealer, Cooling(0.3), max(500, steps))
         solutions.append(search.priced(annealer.best))
         search.keep(solutions[-1])
     solutions.sort(key=lambda solution: solution.rank_s)

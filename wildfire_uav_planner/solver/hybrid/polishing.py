@@ -9,18 +9,20 @@ import numpy as np
 from .annealer import Annealer, watchers_of
 from .edits import distances
 from .paths import Records
-from .search import Cooling, Search, X
+from .search import Cooling, Search
 from .solution import Solution, joined, routes_of
 from .tour import STOP, Penalties
 
 _EPOCHS = 60
+_MOST_VISITS_POLISHED_WHOLE = 250
+_VISITS_PER_PART = 600
 
 
 def polish(search: Search, starts: list[Solution], until: float, collect: Callable[[Records], None]) -> None:
     """Anneal until that share of the budget is spent. `collect` gets the tours met late on the way."""
     begun = search.spent
-    cooling = Cooling(X["ft0"], X["t1"])
-    is_large = len(starts[0].tour) > X["part"] and starts[0].drones > 1
+    cooling = Cooling(0.7)
+    is_large = len(starts[0].tour) > _MOST_VISITS_POLISHED_WHOLE and starts[0].drones > 1
     runner = _Parts(search, starts[0]) if is_large else _Rivals(search, starts)
     while (spent := search.spent) < until and not search.is_over():
         share = min((until - begun) / _EPOCHS, until - spent)
@@ -31,7 +33,7 @@ def polish(search: Search, starts: list[Solution], until: float, collect: Callab
 
 
 class _Rivals:
-    """Each thread anneals a whole solution. Now and then the laggards start again from the leader."""
+    """Each thread anneals a whole solution."""
 
     def __init__(self, search: Search, starts: list[Solution]) -> None:
         self.search = search
@@ -56,7 +58,6 @@ class _Parts:
     def __init__(self, search: Search, start: Solution) -> None:
         self.search, self.tour = search, start.tour
         self.penalties: Penalties | None = None
-        self.epoch = 0
 
     def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> list[Records]:
         search = self.search
@@ -74,7 +75,7 @@ class _Parts:
     def _split(self) -> list[Records]:
         """Groups of routes, ordered along a random direction."""
         search, routes = self.search, routes_of(self.tour)
-        count = min(len(routes), search.threads * max(1, round(len(self.tour) / (search.threads * 600))))
+        count = min(len(routes), search.threads * max(1, round(len(self.tour) / (search.threads * _VISITS_PER_PART))))
         poles = search.rng.choice(search.world.legs.anchors, 2)
         routes.sort(key=lambda route: np.diff(distances(search.world.legs, poles, route["node"]).mean(axis=1))[0])
         cuts = np.linspace(0, len(routes), count + 1) + search.rng.uniform(0, 0.999)

@@ -19,9 +19,13 @@ from pymoo.core.termination import NoTermination
 from ...model.problem import Indices
 from .breeding import Breeder, Proposal
 from .paths import Records
-from .search import Cooling, Search, X
+from .search import Cooling, Search
 from .solution import Solution
 
+_SIZE = 10
+_CHILDREN_AIMED_AT = 60
+_FEWEST_STEPS_PER_VISIT, _MOST_STEPS_PER_VISIT = 60, 300
+_COOLING = Cooling(0.9, fleet_free_from=0.5)
 _CROSSOVER_SHARE = 0.25
 _FEWEST_STEPS = 1500
 _CROWDING = 0.01
@@ -59,12 +63,12 @@ class _LayoutMutation(Mutation):
         self.breeder = breeder
 
     def _do(self, problem: Any, children: Any, *_: Any, **__: Any) -> Any:
-        return _column(
-            [
-                child if child.origin and not self.breeder.is_hopeless(child) else self.breeder.mutated(child)
-                for child in children[:, 0]
-            ]
-        )
+        return _column([self._mutated(child) for child in children[:, 0]])
+
+    def _mutated(self, child: Proposal) -> Proposal:
+        """A crossed child that is new and has a chance is tried as it is."""
+        is_new = not np.array_equal(child.stations, child.parent.stations)
+        return child if is_new and not self.breeder.is_hopeless(child) else self.breeder.mutated(child)
 
 
 class _NicheSurvival(Survival):
@@ -97,11 +101,10 @@ def _column(items: list[Any]) -> Any:
 def evolve(search: Search, seeds: list[Solution], until: float, collect: Callable[[Records], None]) -> list[Solution]:
     """Breed from `seeds` until that share of the budget is spent. Returns the population, best first."""
     breeder = Breeder(search)
-    size = int(X["pop"])
     algorithm = GeneticAlgorithm(
-        pop_size=size,
+        pop_size=_SIZE,
         n_offsprings=max(4, 2 * search.threads),
-        sampling=Population.new(X=_column(_founders(breeder, seeds, size))),
+        sampling=Population.new(X=_column(_founders(breeder, seeds))),
         selection=_Tournament(search.rng),
         crossover=_RegionCrossover(breeder),
         mutation=_LayoutMutation(breeder),
@@ -124,37 +127,32 @@ def evolve(search: Search, seeds: list[Solution], until: float, collect: Callabl
     return population
 
 
-def _founders(breeder: Breeder, seeds: list[Solution], size: int) -> list[Proposal]:
+def _founders(breeder: Breeder, seeds: list[Solution]) -> list[Proposal]:
     """The seeds, and evenly spread layouts with fewer and more stations than the first of them."""
-    founders = [breeder.allowed(seed, seed.stations, seed.drones, "seed") for seed in seeds]
+    founders = [breeder.allowed(seed, seed.stations, seed.drones, is_local=False) for seed in seeds]
     count = len(seeds[0].stations)
-    for change in (0, -1, -2, 1, -3, -4, 2, -5, 0, -1, -2):
-        founder = breeder.spread(seeds[0], max(0, count + change * (1 + count // 20)), seeds[0].drones)
-        if len(founders) < size and not breeder.is_hopeless(founder):
+    for change in (0, -1, -2, 1, -3, -4, -5, 0, -1):
+        # Among few stations, one fewer often works only with a drone more. Annealing drops a drone that is not needed.
+        drones = seeds[0].drones + (min(-change, 2) if change < 0 and count < 6 else 0)
+        founder = breeder.spread(seeds[0], max(0, count + change * (1 + count // 20)), drones)
+        if len(founders) < _SIZE and not breeder.is_hopeless(founder):
             founders.append(founder)
     return founders
 
 
 def _annealed(search: Search, breeder: Breeder, proposals: list[Proposal], until: float) -> list[Solution]:
-    affordable = search.steps_in(until) * search.threads / X["evals"]
-    cooling = Cooling(X["pt0"], X["t1"], fleet_free_from=0.5)
+    affordable = search.steps_in(until) * search.threads / _CHILDREN_AIMED_AT
 
     def anneal(proposal: Proposal, tour: Records, centres: Indices | None, seed: int) -> Solution:
         annealer = search.annealer(tour, proposal.stations, seed, centres)
         visits = len(tour) * (1 if centres is None else len(centres) / search.network.target_count)
-        wanted = min(max(affordable, X["fewest"] * visits), X["spv"] * visits, 3 * affordable)
-        search.cool(annealer, cooling, int(max(_FEWEST_STEPS, wanted)))
+        wanted = min(max(affordable, _FEWEST_STEPS_PER_VISIT * visits), _MOST_STEPS_PER_VISIT * visits, 3 * affordable)
+        search.cool(annealer, _COOLING, int(max(_FEWEST_STEPS, wanted)))
         return search.priced(annealer.best)
 
-    steps = int(affordable)
     tasks = [search.pool.submit(anneal, p, breeder.tour(p), breeder.focus(p), search.new_seed()) for p in proposals]
     solutions = []
-    for proposal, task in zip(proposals, tasks, strict=True):
+    for task in tasks:
         solutions.append(task.result())
-        if X.get("log"):
-            s = solutions[-1]
-            print(
-                f"{search.spent:.2f} {steps} {proposal.origin:10} {len(proposal.parent.stations)}/{proposal.parent.drones} -> {len(proposal.stations)}/{proposal.drones} -> {len(s.stations)}/{s.drones} {s.rank_s * X['log']:.4f} {'' if s.is_valid else 'INVALID'} {'*' if search.best and s.cost_s < search.best.cost_s else ''}"
-            )
         search.keep(solutions[-1])
     return solutions

@@ -111,7 +111,7 @@ class Refiner:
             slots_between[sortie[0], sortie[-1]].append(slot)
         own_sees, taken = self._sees(own), set(own)
         room = int(min(_MOST_OPTIONS, _MOST_SIGHTINGS * len(own) / max(1, own_sees.nnz)))
-        others = []
+        others: list[Sortie] = []
         for sortie in reversed(self.known):
             for way in (sortie, sortie[::-1]):
                 if len(others) < room and (way[0], way[-1]) in slots_between and way not in taken and len(way) > 2:

@@ -22,21 +22,6 @@ from .solution import Solution, priced_solution, walks_from_tour
 from .tour import Penalties
 from .workspace import World
 
-X = dict(
-    t1=0.04,
-    pt0=0.9,
-    pshare=0.55,
-    evals=60,
-    pop=10,
-    ft0=0.7,
-    part=250,
-    focus=45,
-    spv=300,
-    fewest=60,
-    milp=0.04,
-    swaps=30,
-)
-
 STEPS_PER_ITERATION = 2000
 _STEPS_PER_SLICE = 500
 _REPORT_EVERY_S = 0.25
@@ -53,7 +38,7 @@ class Cooling:
     """Temperatures, in typical legs. The fleet may change only in the part after `fleet_free_from`."""
 
     first: float
-    last: float
+    last: float = 0.04
     fleet_free_from: float = 0.0
 
 

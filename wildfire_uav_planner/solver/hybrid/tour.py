@@ -48,7 +48,7 @@ class Score(NamedTuple):
 
 @inner_kernel
 def strain_s(rules: Rules, per_wh: float, wh: float, spare_wh: float) -> float:
-    """What a sortie costs beyond fast charging. The jump to slow charging is made a slope that the search can descend."""
+    """What a sortie costs beyond fast charging. The jump to slow charging is eased into a slope."""
     if wh <= rules.fast_usable_wh:
         return 0.0
     slow_s = rules.slow_markup * rules.slow_extra_s_per_wh * max(0.0, wh - spare_wh)

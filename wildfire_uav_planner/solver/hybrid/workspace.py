@@ -63,7 +63,7 @@ def random_share(space: Workspace) -> float:
     bits = space.random_state[0]
     bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return np.int64(bits >> np.uint64(11)) * 2.0**-53
+    return int(np.int64(bits >> np.uint64(11))) * 2.0**-53
 
 
 @inner_kernel
@@ -99,7 +99,7 @@ def unwatch(sight: Sight, space: Workspace, node: int) -> None:
 @inner_kernel
 def is_spare(sight: Sight, space: Workspace, node: int) -> bool:
     """Whether other visits see all that one to `node` sees."""
-    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:  # noqa: SIM110 (no generators in numba)
+    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
         if space.watchers[target] == 1:
             return False
     return True
