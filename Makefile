@@ -6,7 +6,7 @@ ARGS ?=
 PYTHON := .venv/bin/python
 PYTEST := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest
 DEBIAN_PACKAGES := qgis python3-qgis python3-venv python3-pip python3-scipy qttools5-dev-tools fonts-dejavu-core
-TEST_PACKAGES := chromium gdal-bin git locales xauth xvfb
+TEST_PACKAGES := chromium chromium-sandbox gdal-bin git locales xauth xvfb
 
 .PHONY: help setup environment test-tools translations test test-slow test-qgis344 lint demo run package reproduce benchmark
 

@@ -60,7 +60,7 @@ def test_what_is_missing_comes_through_qgis_s_proxy_and_numpy_stays(
     assert sys.path[-1] == str(folder.added)
     assert missing_requirements(NEEDED) == []
     assert {login for _, login in index.requests} == {"Basic " + base64.b64encode(b"ranger:p@ss:w/rd").decode()}
-    assert not any("ranger" in line for line in log)
+    assert not any("p@ss" in line or "p%40ss" in line for line in log)
     assert fractions == sorted(fractions)
     assert len(set(fractions)) > 4
 
