@@ -78,7 +78,8 @@ def test_the_installer_stands_in_until_the_packages_are_there(plugin, monkeypatc
     assert "planpatrol" in algorithm_names()
 
 
-def test_starting_qgis_does_not_load_the_optimisers():
+def test_starting_qgis_does_not_load_the_optimisers(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
     script = """
 import sys, wildfire_uav_planner
 from qgis.core import QgsApplication
@@ -88,4 +89,4 @@ plugin.initProcessing()
 print(len(plugin.provider.algorithms()), *{"numba", "pymoo", "highspy", "gurobipy", "rasterio"} & set(sys.modules))
 plugin.unload()
 """
-    assert subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True).stdout == "5\n"
+    assert subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True).stdout == "5\n"

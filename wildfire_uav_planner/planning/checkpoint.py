@@ -49,9 +49,6 @@ def new_checkpoint_folder(parent: PathLike) -> Path:
     return Path(parent) / f"unfinished-{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:4]}"
 
 
-checkpoint_in = new_checkpoint_folder
-
-
 def is_checkpoint(folder: PathLike) -> bool:
     return Path(folder, CHECKPOINT_FILE).is_file()
 

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...model.messages import Message
-from ...planning.checkpoint import checkpoint_in
+from ...planning.checkpoint import new_checkpoint_folder
 from ...planning.folder import REPORT_FILE, check_writable, save_outcome
 from ...planning.pipeline import plan_patrol
 from ...planning.settings import all_fields
@@ -80,7 +80,7 @@ class PlanPatrol(Algorithm):
         inputs, start = self._read_inputs(feedback.isCanceled), read_start(self, parameters, context)
 
         def plan_and_save() -> tuple[dict[str, columns.Table], Results]:
-            stop, progress, checkpoint = feedback.isCanceled, ProgressLog(feedback), checkpoint_in(folder)
+            stop, progress, checkpoint = feedback.isCanceled, ProgressLog(feedback), new_checkpoint_folder(folder)
             outcome = plan_patrol(inputs, self._settings, stop, progress, start, None, checkpoint, formats)
             notices = save_outcome(outcome, folder, write_geopackage, formats, language)
             study = outcome.study()
