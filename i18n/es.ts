@@ -6,5984 +6,7182 @@
     <message>
       <location filename="../wildfire_uav_planner/api.py" />
       <source>“{name}” cannot be {value}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}” no puede ser {value}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/api.py" />
       <source>Choose one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija entre: {choices}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>The command is not complete or not right: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El comando está incompleto o es incorrecto: {reason}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>Run “{command} --help” to see what it takes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ejecute “{command} --help” para ver qué admite.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>“{command}” does not take “{word}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{command}” no admite “{word}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>Did you mean “{nearest}”?</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>¿Quiso decir “{nearest}”?</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>Put names and values that have spaces in quotes, or see --help.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ponga entre comillas los nombres y valores con espacios, o consulte --help.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/console.py" />
       <source>Note: {notice}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Nota: {notice}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/console.py" />
       <source>Stopping. Press Ctrl-C again to leave without a result.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Deteniendo. Presione Ctrl-C otra vez para salir sin resultado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/console.py" />
       <source>{stage} (best cost so far: {cost:,.0f})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{stage} (mejor costo hasta ahora: {cost:,.0f})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>There is no file {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe el archivo {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Did you mean {path}?</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>¿Quiso decir {path}?</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Check the name, and put it in quotes if it has spaces.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise el nombre y póngalo entre comillas si tiene espacios.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} is damaged or was cut short.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} está dañado o incompleto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Copy or download it again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cópielo o descárguelo de nuevo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} holds no shapefile or other vector data.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} no contiene ningún shapefile ni otros datos vectoriales.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Give the .shp, .gpkg, .geojson or .kml file itself.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique directamente el archivo .shp, .gpkg, .geojson o .kml.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} unpacks to more than {limit:,.0f} MB or {files} files.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} supera los {limit:,.0f} MB o los {files} archivos al descomprimirse.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Unpack it yourself and give the one file that is needed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Descomprímalo usted e indique solo el archivo necesario.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} has a password or an unusual compression.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} tiene contraseña o una compresión poco habitual.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{path} holds more than {limit:,.0f} MB.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} contiene más de {limit:,.0f} MB.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Save it as a GeoPackage, or keep only the features in and around the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guárdelo como GeoPackage, o conserve solo los objetos del bosque y sus alrededores.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} holds a shape with an unknown type or a bad coordinate.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} contiene una geometría de tipo desconocido o con una coordenada errónea.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Correct the file, or export it again from the program that made it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Corrija el archivo, o expórtelo de nuevo desde el programa que lo creó.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>The shapefile lacks its part {name}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Al shapefile le falta su parte {name}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Keep the .shp, .shx, .dbf and .prj files together in one folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mantenga juntos los archivos .shp, .shx, .dbf y .prj en una carpeta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/list_commands.py" />
       <source>Preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Preajuste</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/list_commands.py" />
       <source>“{command}” shows every figure of one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{command}” muestra todos los datos de uno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/list_commands.py" />
       <source>The preset is saved. Use it with --drone {key}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El preajuste se guardó. Úselo con --drone {key}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>Interrupted. Earlier files are unchanged.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Interrumpido. Los archivos anteriores no han cambiado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>The memory ran out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se agotó la memoria.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>Use a coarser grid, or split the forest and plan each part.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Use una cuadrícula más gruesa, o divida el bosque y planifique cada parte.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>The planner failed through a fault of its own: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El planificador falló por un error propio: {reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>Please report it, with the details in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Por favor, notifíquelo con los detalles de {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Before</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Antes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Now</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ahora</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>The result is in {path}; start with report.html.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El resultado está en {path}; empiece por report.html.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>The study was stopped early; values that it had not reached are missing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El estudio se detuvo antes de terminar; faltan los valores a los que no llegó.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Each plan has a folder in {path}, and its report.html has the chart.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cada plan tiene una carpeta en {path}, cuyo report.html contiene el gráfico.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>{path} is a result folder, which has one forest and no layers.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} es una carpeta de resultados, que tiene un solo bosque y ninguna capa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Leave --layer out, or give the forest's file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Omita --layer, o indique el archivo del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>An interrupted run left a plan here that costs {cost:,.0f}. It stays until a plan as good replaces it. To open it: {command}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una ejecución interrumpida dejó aquí un plan que cuesta {cost:,.0f}. Se conserva hasta que lo reemplace un plan igual de bueno. Para abrirlo: {command}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>“{name}” cannot be varied.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}” no se puede variar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>{source} holds several rasters: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} contiene varios rásteres: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Give one of these names in place of the file's.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique uno de estos nombres en lugar del nombre del archivo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>{source} is a picture, not an elevation model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} es una imagen, no un modelo de elevación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Choose a raster with one band that holds the height of the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija un ráster de una sola banda que contenga la elevación del terreno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>{source} holds {count} rasters, not one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} contiene {count} rásteres, no uno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Unpack it. Join several tiles with the QGIS tool “Build virtual raster”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Descomprímalo. Si hay varias teselas, únalas con la herramienta de QGIS “Construir ráster virtual”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>The elevation model {path} is damaged, or is not a raster.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación {path} está dañado o no es un ráster.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Check that it opens in QGIS, and that it was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que se abre en QGIS y que se copió por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Two layers are named: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se indican dos capas: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Name only one of them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique solo una de ellas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Of the layers in {source}, only “{name}” fits; it was used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>De las capas de {source}, solo sirve “{name}”; se usó esa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>The coordinates in {source} were taken to be in {crs}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se supuso que las coordenadas de {source} están en {crs}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} is damaged, or is not a file of vector data.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} está dañado o no es un archivo de datos vectoriales.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Check that it opens in QGIS and was copied completely. Saving it as a GeoPackage may help.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que se abre en QGIS y que se copió por completo. Guardarlo como GeoPackage puede ayudar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Could not read {path}: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se pudo leer {path}: {reason}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Check that you may read the file, and that the temporary folder has room.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que tiene permiso para leer el archivo y que hay espacio en la carpeta temporal.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has no layer “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} no tiene la capa “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has no layer with geometry, or is damaged.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} no tiene ninguna capa con geometría, o está dañado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que es el archivo correcto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>No layer of {source} has the geometry that is needed: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ninguna capa de {source} tiene la geometría necesaria: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Forests and zones are polygons, and stations are points. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los bosques y las zonas son polígonos, y las estaciones son puntos. Compruebe que es el archivo correcto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has several layers that fit: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} tiene varias capas que sirven: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Name one of them after the file, like this: {example}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique una de ellas después del archivo, así: {example}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has more than {limit} features.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} tiene más de {limit} objetos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Keep only the features in and around the forest, or dissolve them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Conserve solo los objetos del bosque y sus alrededores, o disuélvalos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>The depot is missing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Falta la base.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Give it as --depot LON,LAT, such as --depot -108.49,37.25</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indíquela como --depot LON,LAT, por ejemplo --depot -108.49,37.25</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Two flags say different things about “{text}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dos opciones dicen cosas distintas sobre “{text}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Delete one of the two.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elimine una de las dos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Nothing is pinned, forbidden or built at “{text}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No hay nada fijado, prohibido ni construido en “{text}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Give the name or the coordinates that the result's report lists.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique el nombre o las coordenadas que figuran en el informe del resultado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Give LON,LAT or one of these names: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique LON,LAT o uno de estos nombres: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>These settings change the plan, not only its missions: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estos ajustes cambian el plan, no solo sus misiones: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Plan again with them: give the result folder to “plan” in place of the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelva a planificar con ellos: pase a “plan” la carpeta de resultados en lugar del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Missions are in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las misiones están en {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>The report is {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El informe es {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>No interrupted run has left a plan in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ninguna ejecución interrumpida ha dejado un plan en {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Give the --out folder of that run. A run that is still going, or had no plan yet, leaves none.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique la carpeta --out de esa ejecución. Una ejecución que sigue en curso, o que aún no tenía plan, no deja ninguno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>{path} holds a result that is newer than the interrupted run.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} contiene un resultado más reciente que la ejecución interrumpida.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Give --out with another folder, to keep both.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique otra carpeta con --out para conservar ambos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>{path} is not the name of an HTML file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} no es el nombre de un archivo HTML.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Give a name that ends in .html.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique un nombre que termine en .html.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>{path} is a what-if study, with one result for each value.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} es un estudio de escenarios, con un resultado por cada valor.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>The result is kept in {path} instead.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En su lugar, el resultado se guarda en {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>Smaller parts: {count}, together {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Partes más pequeñas: {count}, en total {area}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>No plan can watch the parts of the forest listed above, {area} in all.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún plan puede vigilar las partes del bosque indicadas arriba, {area} en total.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>Stations to build (longitude, latitude):</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones por construir (longitud, latitud):</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Diferencia</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>Going on from the plan of an interrupted run, which costs {cost:,.0f}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se continúa desde el plan de una ejecución interrumpida, que cuesta {cost:,.0f}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>{path} is a folder, or the problem itself.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} es una carpeta, o el propio problema.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>Give the name of the plan file to write, such as plan.json.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique el nombre del archivo de plan que se escribirá, por ejemplo plan.json.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>The method {method} searched for {seconds:,.1f} s.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El método {method} buscó durante {seconds:,.1f} s.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>The MILP solver was {solver}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El optimizador MILP fue {solver}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>The search was stopped early; this is the best plan that it had found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La búsqueda se detuvo antes de terminar; este es el mejor plan que había encontrado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>The wind “{text}” has more than two numbers.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El viento “{text}” tiene más de dos números.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>Write decimals with a point: --wind 5.5,270</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escriba los decimales con punto: --wind 5.5,270</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>“{label}” is given two different values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se dieron dos valores distintos para “{label}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>“{text}” gives no value.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” no indica ningún valor.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>Write NAME=VALUE, without spaces.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escriba NOMBRE=VALOR, sin espacios.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>{flag}: {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{flag}: {cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>There is no mission format “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe el formato de misión “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/build.py" />
       <source>This plan was made with an elevation model, which is not loaded.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan se hizo con un modelo de elevación que no está cargado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/build.py" />
       <source>Plan again with the elevation model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelva a planificar con el modelo de elevación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>The elevation model has no data under a part of this plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación no tiene datos bajo una parte de este plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>Use the elevation model that the plan was made with, or plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Use el modelo de elevación con el que se hizo el plan, o vuelva a planificar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>Near longitude {lon:.5f} and latitude {lat:.5f} the ground is too steep to follow within {tolerance} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cerca de la longitud {lon:.5f} y la latitud {lat:.5f}, el terreno es demasiado empinado para seguirlo con una tolerancia de {tolerance} m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>Widen the height tolerance, and plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Amplíe la tolerancia de altura y vuelva a planificar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/course.py" />
       <source>A sortie needs more time or battery over the real ground than the plan gives it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un vuelo necesita más tiempo o batería sobre el terreno real de lo que le asigna el plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/course.py" />
       <source>Plan again with the present drone, wind and elevation model, or widen the height tolerance.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelva a planificar con el dron, el viento y el modelo de elevación actuales, o amplíe la tolerancia de altura.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The format dji needs DJI's ids of the aircraft, and {drone} has none.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El formato dji necesita los ID que DJI asigna a la aeronave, y {drone} no los tiene.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Choose another format or a DJI preset, or enter the drone's DJI aircraft id and camera id.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro formato o un preajuste de DJI, o ingrese el ID de aeronave DJI y el ID de cámara DJI del dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Without an elevation model, missions in the format {format} could hit a hill.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sin un modelo de elevación, las misiones en formato {format} podrían chocar contra una colina.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Plan with an elevation model (--dem). Only if the ground is flat, tick “Assume flat ground” (--assume-flat).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planifique con un modelo de elevación (--dem). Solo si el terreno es plano, marque “Suponer terreno plano” (--assume-flat).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>This plan needs no drone, so there is no mission to export.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan no necesita ningún dron, así que no hay misiones que exportar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Plan without the areas that are already watched to get missions.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Para obtener misiones, planifique sin indicar las áreas ya vigiladas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The missions assume flat ground: they keep {height} m above the start pad, whatever hills lie ahead.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las misiones suponen terreno plano: se mantienen a {height} m sobre la plataforma de salida, sin importar qué colinas haya delante.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The figures of {drone} describe no real aircraft. Do not fly these missions.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los datos de {drone} no describen ninguna aeronave real. No vuele estas misiones.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>{drone} cannot load the format {format}. The files were written, but their times and battery hold only for an aircraft with the same figures.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{drone} no puede cargar el formato {format}. Los archivos se escribieron, pero sus tiempos y su batería solo son válidos para una aeronave con los mismos datos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>A geofence has {corners} corners, more than some autopilots store. Check that it uploads completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una geocerca tiene {corners} vértices, más de los que almacenan algunos pilotos automáticos. Compruebe que se carga completa en la aeronave.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The geofence is empty, because the plan has no no-fly zone near the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La geocerca está vacía porque el plan no tiene ninguna zona de vuelo prohibido cerca del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>QGroundControl plan for PX4</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Plan de QGroundControl para PX4</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>QGroundControl plan for ArduPilot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Plan de QGroundControl para ArduPilot</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>Mission Planner waypoints</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Puntos de ruta de Mission Planner</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>DJI Pilot 2, FlightHub 2 and docks</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>DJI Pilot 2, FlightHub 2 y docks</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>Litchi CSV</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>CSV de Litchi</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>KML, for viewing</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>KML, para visualizar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>GPX, for viewing</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>GPX, para visualizar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} holds {limit} mission items, but sortie {sortie} needs {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El formato {format} admite {limit} elementos de misión, pero el vuelo {sortie} necesita {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with a wider height tolerance or with a larger battery reserve, which shortens the sorties.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro formato, o vuelva a planificar con una tolerancia de altura más amplia o con una reserva de batería mayor, que acorta los vuelos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} allows speeds from {lowest} to {highest} m/s, but the plan needs {speed:.2f} m/s.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El formato {format} permite velocidades de {lowest} a {highest} m/s, pero el plan necesita {speed:.2f} m/s.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with a cruise speed in that range.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro formato, o vuelva a planificar con una velocidad de crucero dentro de ese intervalo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} allows heights from {lowest} to {highest} m above the start pad, but the plan needs {height:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El formato {format} permite alturas de {lowest} a {highest} m sobre la plataforma de salida, pero el plan necesita {height:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with pads nearer to the level of the flights.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro formato, o vuelva a planificar con plataformas más próximas al nivel de los vuelos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} allows flights of {limit:,.0f} km, but sortie {sortie} is {length:,.1f} km.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El formato {format} permite vuelos de {limit:,.0f} km, pero el vuelo {sortie} mide {length:,.1f} km.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with a larger battery reserve, which shortens sorties.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro formato, o vuelva a planificar con una reserva de batería mayor, que acorta los vuelos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Drone {drone}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dron {drone}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Pads</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Plataformas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Patrulla</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Takes off from {start} at {takeoff} and lands at {end} at {landing}, after {distance:,.1f} km.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Despega de {start} a las {takeoff} y aterriza en {end} a las {landing}, tras {distance:,.1f} km.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>This patrol does not watch {area:,.2f} km² of the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Esta patrulla deja sin vigilar {area:,.2f} km² del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>A height of {height} m with a tolerance of {tolerance} m can pass the legal ceiling of {ceiling} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una altura de {height} m con una tolerancia de {tolerance} m puede superar la altura máxima legal de {ceiling} m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>The flights may come within {clearance} m of the ground. Check that no tree is as tall as that.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los vuelos pueden llegar a estar a solo {clearance} m del suelo. Compruebe que ningún árbol alcanza esa altura.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>The patrol limit of {hours} h is longer than a day, so the forest may not be watched daily.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El límite de patrulla de {hours} h supera un día, así que es posible que el bosque no se vigile a diario.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>The patrol takes {hours:,.1f} h. The time that a cell goes unseen assumes that the next patrol starts as soon as this one ends, with full batteries.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La patrulla dura {hours:,.1f} h. El tiempo que una celda pasa sin ser vista supone que la siguiente patrulla empieza en cuanto termina esta, con las baterías llenas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>On its wing the drone leaves the track by up to {swing} m in a sharp turn. Ground and coverage were checked along the track only.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En vuelo con ala, el dron se aparta de la trayectoria hasta {swing} m en un giro cerrado. El terreno y la cobertura solo se comprobaron a lo largo de la trayectoria.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>A turn can carry the drone into a no-fly zone. Plan again with a margin of at least {swing} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un giro puede llevar al dron al interior de una zona de vuelo prohibido. Vuelva a planificar con un margen de al menos {swing} m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>Without the wind's direction, every leg is timed against a headwind, so the drone will land early. Keep to the take-off times all the same.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sin la dirección del viento, cada tramo se calcula con viento de frente, así que el dron aterrizará antes de lo previsto. Aun así, respete las horas de despegue.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Pilot's notes: {format}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Notas para el piloto: {format}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Advertencias</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Loading, and what to set by hand</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cómo cargar las misiones y qué configurar a mano</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Before every take-off</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Antes de cada despegue</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Patrol {identifier} runs from {start} to {end}. Aircraft: {drone}. Drones: {drones}. Sorties: {sorties}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La patrulla {identifier} va de las {start} a las {end}. Aeronave: {drone}. Drones: {drones}. Vuelos: {sorties}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The flights keep {height} m, give or take {tolerance} m, above the elevation model. It may not show trees, masts or cables.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los vuelos se mantienen a {height} m, con una tolerancia de ±{tolerance} m, sobre el modelo de elevación. Es posible que este no muestre árboles, mástiles ni cables.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The battery figures are for still air. In a wind, plan again with its speed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los valores de batería son para aire en calma. Si hay viento, vuelva a planificar con su velocidad.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The battery figures hold for a wind of {wind} m/s from any side.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los valores de batería son válidos para un viento de {wind} m/s desde cualquier dirección.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The battery figures hold only for a wind of {wind} m/s from {direction}°.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los valores de batería solo son válidos para un viento de {wind} m/s procedente de {direction}°.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>This program's files were checked with independent readers and by replay, not in flight. Look each mission over in your software, and fly the first one within sight.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los archivos de este programa se comprobaron con programas lectores independientes y por simulación, no en vuelo. Revise cada misión en su software y vuele la primera sin perder de vista el dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Take off from the sortie's own start pad. All its heights count from there, so from any other place the whole flight is too high or too low.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Despegue desde la plataforma de salida propia de cada vuelo. Todas sus alturas se miden desde allí, así que desde cualquier otro lugar todo el vuelo queda demasiado alto o demasiado bajo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Check that the battery holds at least the charge given for the sortie.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que la batería tiene al menos la carga indicada para el vuelo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The take-off times keep the drones {separation} m apart and the stations free. If one drone is late, hold the others by the same time.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las horas de despegue mantienen los drones a {separation} m entre sí y las estaciones libres. Si un dron se retrasa, retrase los demás el mismo tiempo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>A failsafe return flies straight to the start pad, not to the end pad. Set the return height given for the sortie, which clears the ground but can pass the legal ceiling.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un regreso de emergencia (failsafe) vuela en línea recta a la plataforma de salida, no a la de llegada. Configure la altura de regreso indicada para el vuelo, que pasa por encima del terreno pero puede superar la altura máxima legal.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>A failsafe return can cross a no-fly zone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un regreso de emergencia (failsafe) puede cruzar una zona de vuelo prohibido.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>This file is for viewing and sharing. No drone can fly it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este archivo es para visualizar y compartir. Ningún dron puede volarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In Litchi's Mission Hub, choose Missions, Import, and save each file as a mission of its own.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En el Mission Hub de Litchi, elija Missions, Import, y guarde cada archivo como una misión aparte.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The file cannot hold these settings: set Finish Action to Land, Path Mode to Curved Turns, Heading Mode to Auto, and the cruising and maximum speeds to {speed} m/s. Straight Lines stops at every waypoint, which the battery does not allow for.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El archivo no puede contener estos ajustes: ponga Finish Action en Land, Path Mode en Curved Turns, Heading Mode en Auto, y las velocidades de crucero y máxima en {speed} m/s. Con Straight Lines el dron se detiene en cada punto de ruta, y la batería no está calculada para eso.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In DJI Pilot 2 or FlightHub 2, import each file as a route. DJI Fly cannot load it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En DJI Pilot 2 o FlightHub 2, importe cada archivo como una ruta. DJI Fly no puede cargarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Where a task asks for a return height and a lost-link action, give it those of the file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Si una tarea pide una altura de regreso y una acción ante la pérdida de enlace, indique las del archivo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Run each sortie between two pads as a multi-dock task, with its end pad as the landing dock. Run in any other way it flies back to its start pad, and the battery will not last.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ejecute cada vuelo entre dos plataformas como tarea multi-dock, con su plataforma de llegada como dock de aterrizaje. Si se ejecuta de cualquier otro modo, el dron regresa a su plataforma de salida y la batería no alcanzará.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>A sortie between two pads lands where its route ends, by satellite position, which is too coarse for a dock. For docks, export again with the setting “DJI missions are multi-dock tasks” (dji_multi_dock).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un vuelo entre dos plataformas aterriza donde termina su ruta, por posición satelital, que es demasiado imprecisa para un dock. Para docks, exporte de nuevo con el ajuste “Misiones DJI como tareas multi-dock” (dji_multi_dock).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In Mission Planner's Plan view, choose Load File and then Write, for one sortie at a time.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En la vista Plan de Mission Planner, elija Load File y luego Write, con un solo vuelo cada vez.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In QGroundControl's Plan view, choose File, Open and then Upload, for one sortie at a time.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En la vista Plan de QGroundControl, elija File, Open y luego Upload, con un solo vuelo cada vez.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the autopilot's limits for missions to at least {speed} m/s forward, {climb} m/s up and {descent} m/s down. With lower limits a sortie takes longer and uses more battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Configure los límites del piloto automático para misiones en al menos {speed} m/s de avance, {climb} m/s de ascenso y {descent} m/s de descenso. Con límites más bajos, un vuelo dura más y gasta más batería.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Let the autopilot set its home when it is armed on the start pad.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Deje que el piloto automático fije su punto de origen (home) al armarse en la plataforma de salida.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The transitions to and from the wing need clear air for some hundred metres around each pad. Check the approach, and make the autopilot climb and descend evenly between waypoints.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las transiciones al vuelo con ala y desde él necesitan espacio aéreo despejado en unos cientos de metros alrededor de cada plataforma. Revise la aproximación y haga que el piloto automático ascienda y descienda de manera uniforme entre los puntos de ruta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The plans hold the no-fly zones as a geofence. Switch the autopilot's fence on.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los planes incluyen las zonas de vuelo prohibido como geocerca. Active la geocerca del piloto automático.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft's maximum altitude to at least {height} m, and switch its distance limit off. Held below that altitude, it cannot follow rising ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Configure la altitud máxima de la aeronave en al menos {height} m y desactive su límite de distancia. Si queda limitada por debajo de esa altitud, no puede seguir el terreno ascendente.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to continue its mission when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Configure la aeronave para que continúe su misión si se pierde el enlace de radio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to return when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Configure la aeronave para que regrese si se pierde el enlace de radio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to land when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Configure la aeronave para que aterrice si se pierde el enlace de radio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to hold its position when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Configure la aeronave para que mantenga su posición si se pierde el enlace de radio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Drone {drone} takes off from {pad} at {time} with at least {battery} % battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El dron {drone} despega de {pad} a las {time} con al menos un {battery} % de batería.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>After {distance:,.1f} km it lands at {pad} at {time} with {battery} % battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tras {distance:,.1f} km, aterriza en {pad} a las {time} con un {battery} % de batería.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Swap in a full battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cambie la batería por una llena.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Charge fast to {battery} %, which takes {minutes} min.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haga una carga rápida hasta el {battery} %, que tarda {minutes} min.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Charge slowly to {battery} %, which takes {minutes} min.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haga una carga lenta hasta el {battery} %, que tarda {minutes} min.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Return height: {height:,.0f} m above the start pad.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Altura de regreso: {height:,.0f} m sobre la plataforma de salida.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>After {time} the battery may not last for a return to the start pad. Fly on to the end pad, and see that no low-battery return turns the drone back.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Después de las {time}, es posible que la batería no alcance para regresar a la plataforma de salida. Continúe hasta la plataforma de llegada y asegúrese de que ningún regreso por batería baja haga volver al dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>After {time} the battery may not last for a return at that height. Keep to the track.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Después de las {time}, es posible que la batería no alcance para regresar a esa altura. Manténgase en la trayectoria.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Start time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hora de inicio</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>The local time at which the patrol starts, such as 09:30.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La hora local a la que empieza la patrulla, por ejemplo 09:30.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Drones per station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Drones por estación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>How many drones a station holds at a time. The depot has room for all.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cuántos drones caben a la vez en una estación. En la base caben todos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Separation (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Separación (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>The least horizontal distance between two drones in the air.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La distancia horizontal mínima entre dos drones en el aire.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Assume flat ground</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Suponer terreno plano</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Export flyable missions without an elevation model. Over hills they fly into the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Exportar misiones que se pueden volar sin un modelo de elevación. Donde hay colinas, chocan contra el terreno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>No-fly zones as a geofence</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Zonas de vuelo prohibido como geocerca</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Put the no-fly zones near each sortie into its QGroundControl plan, for the autopilot to enforce.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Incluir las zonas de vuelo prohibido cercanas a cada vuelo en su plan de QGroundControl, para que el piloto automático las haga respetar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>When the radio link is lost</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Al perder el enlace de radio</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>continue keeps to the planned track. return flies straight to the start pad, whatever lies between.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“Continuar” (continue) sigue la trayectoria planificada. “Regresar” (return) vuela en línea recta a la plataforma de salida, sin importar lo que haya en medio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>DJI missions are multi-dock tasks</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Misiones DJI como tareas multi-dock</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>End DJI sorties between two pads with a return to the landing dock that the task names.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Terminar los vuelos DJI entre dos plataformas con un regreso al dock de aterrizaje que indique la tarea.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>The start time cannot be “{value}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La hora de inicio no puede ser “{value}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Give hours and minutes on the 24-hour clock, such as 09:30.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique horas y minutos en formato de 24 horas, por ejemplo 09:30.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/timetable.py" />
       <source>No timetable was found that keeps the drones apart within the patrol limit. The best one is {minutes} min too long.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se encontró ningún horario que mantenga separados los drones dentro del límite de patrulla. El mejor se excede en {minutes} min.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/timetable.py" />
       <source>Raise the patrol limit, let a station hold more drones, or reduce the separation.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aumente el límite de patrulla, permita más drones por estación o reduzca la separación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/airways.py" />
       <source>The land between the forest's parts and pads would need more than {limit} cells.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El terreno entre las partes del bosque y las plataformas necesitaría más de {limit} celdas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/airways.py" />
       <source>Lower the grid resolution, or leave out the farthest parts and pads.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reduzca la resolución de la cuadrícula, u omita las partes y plataformas más lejanas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Building the grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Creando la cuadrícula</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>More stations are pinned ({pinned}) than may be built ({most}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hay más estaciones fijadas ({pinned}) de las que se pueden construir ({most}).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Raise “Most new stations” to {pinned}, unpin some, or mark them as built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aumente “Máx. de estaciones nuevas” a {pinned}, deje de fijar algunas o márquelas como construidas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>The elevation model has no data anywhere in the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación no tiene datos en ninguna parte del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Choose the elevation model of this place, and check its coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija el modelo de elevación de este lugar y revise su sistema de coordenadas (SRC).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>The elevation model has no data for about {area:,.2f} km² of the forest. No drone flies there, and what it sees there is judged by the nearest known ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación no tiene datos para unos {area:,.2f} km² del bosque. Ningún dron vuela allí, y lo que ve de esa zona se estima con el terreno conocido más cercano.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Each place is taken to see its ring of six cells, which needs a detection range of {range:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se supone que desde cada lugar se ve su anillo de seis celdas, lo que requiere un alcance de detección de {range:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Where forest is hard to see, the grid has smaller cells: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Donde el bosque es difícil de ver, la cuadrícula tiene celdas más pequeñas: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>The whole forest is already watched, so no drone is needed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Todo el bosque ya está vigilado, así que no hace falta ningún dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>No drone can fly to these and back: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún dron puede volar a estos lugares y volver: {pads}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/coverage.py" />
       <source>The grid is too fine for this range: it holds more than {limit} views of a cell.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La cuadrícula es demasiado fina para este alcance: contiene más de {limit} vistas de celdas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/coverage.py" />
       <source>Lower the grid resolution or the detection range, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reduzca la resolución de la cuadrícula o el alcance de detección, o planifique el bosque por partes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The layer “{layer}” seems to have its two coordinates swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La capa “{layer}” parece tener sus dos coordenadas intercambiadas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>Longitude or easting must come first. In QGIS, the tool “Swap X and Y coordinates” mends this.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La longitud o la coordenada este debe ir primero. En QGIS, lo corrige la herramienta “Cambiar las coordenadas X e Y”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>Set the layer's coordinate system in QGIS, restore the shapefile's .prj file, or give --crs on the command line, such as --crs EPSG:4326.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Establezca el sistema de coordenadas de la capa en QGIS, recupere el archivo .prj del shapefile, o indique --crs en la línea de comandos, por ejemplo --crs EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The layer “{layer}” has no coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La capa “{layer}” no tiene sistema de coordenadas (SRC).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The coordinate system (CRS) of the layer “{layer}” is unknown, or is not a map of the earth: {crs}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El sistema de coordenadas (SRC) de la capa “{layer}” es desconocido o no es un mapa de la Tierra: {crs}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The coordinates of the layer “{layer}”, such as x = {x:.2f} and y = {y:.2f}, do not fit its coordinate system (CRS), {crs}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las coordenadas de la capa “{layer}”, como x = {x:.2f} e y = {y:.2f}, no corresponden a su sistema de coordenadas (SRC), {crs}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>Set the coordinate system that the data was made in: in QGIS, or with --crs on the command line.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Establezca el sistema de coordenadas en que se crearon los datos: en QGIS, o con --crs en la línea de comandos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Drone name</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Nombre del dron</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>How reports and pilot's notes call it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cómo se le llama en los informes y en las notas para el piloto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Airframe</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tipo de aeronave</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>A multirotor slows down over steep ground. A vtol cruises on a wing and must fly around it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un multirrotor reduce la velocidad sobre terreno empinado. Un VTOL (vtol) vuela en crucero con ala y debe rodearlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Autopilot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Piloto automático</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Decides which mission formats the aircraft can load.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Determina qué formatos de misión puede cargar la aeronave.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Take-off mass (kg)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Masa al despegue (kg)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>With battery and camera. It sets the energy that a climb takes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con batería y cámara. Determina la energía que consume un ascenso.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Battery (Wh)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Batería (Wh)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The energy of all batteries on board, when full.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La energía de todas las baterías a bordo, cuando están llenas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Battery reserve (share)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reserva de batería (fracción)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The share of the battery that is never used: 0.2 keeps 20 %.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La fracción de la batería que nunca se usa: 0,2 reserva el 20 %.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Cruise speed (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Velocidad de crucero (m/s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The speed of the longest flight, at which the patrol is flown.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La velocidad del vuelo más largo, a la que se realiza la patrulla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Top airspeed (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Velocidad aérea máx. (m/s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Against a strong wind, this limits the speed over the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con fuerte viento de frente, limita la velocidad respecto al suelo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Cruise power (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Potencia de crucero (W)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>60 × battery (Wh) ÷ minutes of flight. Measure the minutes, or take 85 % of the maker's.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>60 × batería (Wh) ÷ minutos de vuelo. Mida los minutos, o tome el 85 % de los que indica el fabricante.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Hover power (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Potencia en estacionario (W)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>60 × battery (Wh) ÷ minutes of hover. Measure the minutes, or take 85 % of the maker's.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>60 × batería (Wh) ÷ minutos de vuelo estacionario. Mida los minutos, o tome el 85 % de los que indica el fabricante.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Rate of climb (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Velocidad de ascenso (m/s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The fastest climb that a mission may ask for.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El ascenso más rápido que puede pedir una misión.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Rate of descent (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Velocidad de descenso (m/s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The fastest descent that a mission may ask for.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El descenso más rápido que puede pedir una misión.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Time lost at a turn (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo perdido por giro (s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>For braking and speeding up again. It is allowed for at every cell that the drone passes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Para frenar y volver a acelerar. Se cuenta en cada celda por la que pasa el dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Wind limit (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Límite de viento (m/s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The strongest wind in which the aircraft may take off, fly and land.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El viento más fuerte con el que la aeronave puede despegar, volar y aterrizar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Take-off and landing time (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo de despegue y aterrizaje (s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Both together, for a flight 100 m above the pad. A higher flight adds its climb and descent.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ambos juntos, para un vuelo a 100 m sobre la plataforma. Un vuelo más alto suma su ascenso y su descenso.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Take-off and landing energy (Wh)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Energía de despegue y aterrizaje (Wh)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fast charging (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carga rápida (W)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The mean power into the battery, not what the station draws from the mains.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La potencia media que entra en la batería, no la que la estación toma de la red eléctrica.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fast charging ends at (share)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Fin de carga rápida (fracción)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only slow charging fills the battery beyond this share.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo la carga lenta llena la batería por encima de esta fracción.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Slow charging (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carga lenta (W)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The mean power into the battery when it is filled completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La potencia media que entra en la batería al llenarla por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Battery swap time (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo de cambio de batería (s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>With a time here, every stop swaps in a full battery and the charging figures are not used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Si indica un tiempo, en cada parada se cambia la batería por una llena y no se usan los datos de carga.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Charges instead</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sin cambio: se recarga</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Price of a drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Precio de un dron</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Paid once for each drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se paga una vez por cada dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Price of a new station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Precio de una estación nueva</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Paid once for each, with its installation.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se paga una vez por cada una, con su instalación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Price of a patrol hour</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Precio por hora de patrulla</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>For each hour that one drone flies or charges.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Por cada hora que un dron vuela o se carga.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>DJI aircraft id</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>ID de aeronave DJI</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>droneEnumValue in a route that DJI Pilot 2 saved for this aircraft.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>droneEnumValue en una ruta que DJI Pilot 2 haya guardado para esta aeronave.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ninguno</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>DJI aircraft variant</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Variante de aeronave DJI</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>droneSubEnumValue in the same route.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>droneSubEnumValue en la misma ruta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>DJI camera id</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>ID de cámara DJI</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>payloadEnumValue in the same route.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>payloadEnumValue en la misma ruta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Works with Litchi</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Funciona con Litchi</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Whether the Litchi app can fly this aircraft.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Si la aplicación Litchi puede volar esta aeronave.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fixed time of a hop (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo fijo por salto (s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only to reproduce the thesis: every hop takes this long, whatever its length, slope and wind.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo para reproducir la tesis: cada salto dura este tiempo, sin importar su longitud, la pendiente ni el viento.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>By distance</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Según la distancia</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fixed energy of a hop (Wh)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Energía fija por salto (Wh)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only to reproduce the thesis: every hop uses this much, whatever its length, slope and wind.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo para reproducir la tesis: cada salto gasta esta energía, sin importar su longitud, la pendiente ni el viento.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>“{lower}” is {low}, which is more than “{higher}” at {high}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{lower}” es {low}, más que “{higher}”, que es {high}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only one of “{time}” and “{energy}” is given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo se indicó uno de los valores “{time}” y “{energy}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique ambos o ninguno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The battery holds {usable:,.1f} Wh above its reserve, too little to take off, fly and land.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La batería tiene {usable:,.1f} Wh por encima de su reserva, demasiado poco para despegar, volar y aterrizar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>No drone of {mass} kg carries a battery of {battery} Wh.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún dron de {mass} kg lleva una batería de {battery} Wh.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Give the battery in Wh (mAh × volts ÷ 1,000), and the take-off mass.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique la batería en Wh (mAh × voltios ÷ 1000) y la masa al despegue.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Check the drone's figures and their units, or choose a preset.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise los datos del dron y sus unidades, o elija un preajuste.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Height above ground (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Altura sobre el terreno (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Flights follow the ground at this height. Elevation models seldom include the trees.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los vuelos siguen el terreno a esta altura. Los modelos de elevación rara vez incluyen los árboles.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Height tolerance (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tolerancia de altura (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>How far the height above ground may stray along a leg. A wider tolerance needs fewer waypoints.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cuánto puede desviarse la altura sobre el terreno a lo largo de un tramo. Una tolerancia más amplia requiere menos puntos de ruta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Legal ceiling (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Altura máxima legal (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>The greatest height above ground that you may fly at. You are warned if a flight could pass it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La mayor altura sobre el terreno a la que le está permitido volar. Se le advierte si un vuelo pudiera superarla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Wind speed (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Velocidad del viento (m/s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>The wind at flight height that the plan must hold in.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El viento a la altura de vuelo con el que el plan debe seguir siendo válido.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Wind from (degrees)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Viento desde (grados)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>0 is a north wind and 270 a west wind. Without a direction, the plan holds for every direction.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>0 es viento del norte y 270, viento del oeste. Sin dirección, el plan es válido para todas las direcciones.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Any direction</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cualquier dirección</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Most drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Máx. de drones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>The plan uses no more drones than this.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El plan no usa más drones que estos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>No limit</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sin límite</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Patrol limit (h)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Límite de patrulla (h)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Every drone is back at the depot this long after the start, charging and waiting included.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Todos los drones están de vuelta en la base dentro de este tiempo desde el inicio, incluidas las cargas y las esperas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation unit</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Unidad de elevación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>auto takes the unit that the elevation model declares, and metres where it declares none.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“Automático” (auto) usa la unidad que declara el modelo de elevación, y metros si no declara ninguna.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation scale</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escala de elevación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation = stored value × scale + offset, in the elevation unit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elevación = valor almacenado × escala + desplazamiento, en la unidad de elevación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>As declared</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Según lo declarado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation offset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Desplazamiento de elevación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>A height of {height} m with a tolerance of {tolerance} m lets the drone touch the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una altura de {height} m con una tolerancia de {tolerance} m permite que el dron toque el suelo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Raise the height above ground, or narrow the height tolerance.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aumente la altura sobre el terreno o reduzca la tolerancia de altura.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Climbing to {height} m and landing again would use the whole battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ascender a {height} m y volver a aterrizar gastaría toda la batería.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Lower the height above ground, or check the drone's figures.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reduzca la altura sobre el terreno o revise los datos del dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Plan for a lighter wind, or choose a drone that can fly in this one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planifique para un viento más suave, o elija un dron que pueda volar con este.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>A wind of {wind} m/s is above the limit of {limit} m/s for {drone}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un viento de {wind} m/s supera el límite de {limit} m/s de {drone}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>At {speed} m/s through the air, {drone} makes no headway against a wind of {wind} m/s.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>A {speed} m/s respecto al aire, {drone} no avanza contra un viento de {wind} m/s.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Points and lines in the forest “{layer}” were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se omitieron puntos y líneas del bosque “{layer}”: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” is smaller than a square metre.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque “{layer}” mide menos de un metro cuadrado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Check the layer's coordinate system (CRS), and which of its features are selected.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise el sistema de coordenadas (SRC) de la capa y cuáles de sus objetos están seleccionados.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” holds lines, but no polygon.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque “{layer}” contiene líneas, pero ningún polígono.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Choose a polygon layer, or turn the boundary into one with the QGIS tool “Polygonize”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una capa de polígonos, o convierta el contorno en una con la herramienta de QGIS “Poligonizar”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” holds no polygon.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque “{layer}” no contiene ningún polígono.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Choose the layer with the forest's area, not one of points.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija la capa con el área del bosque, no una de puntos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” reaches beyond {limit}° of latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque “{layer}” se extiende más allá de {limit}° de latitud.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Check the layer's coordinate system (CRS), and that longitude and latitude are not swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise el sistema de coordenadas (SRC) de la capa y que la longitud y la latitud no estén intercambiadas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” is about {width:,.0f} km across, and the limit is {limit} km.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque “{layer}” mide unos {width:,.0f} km de ancho, y el límite es de {limit} km.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Select the features of one forest, or check the layer's coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Seleccione los objetos de un solo bosque, o revise el sistema de coordenadas (SRC) de la capa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>A cell of resolution {resolution} is {width:,.0f} m wide, too wide for a detection range of {range:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una celda de resolución {resolution} mide {width:,.0f} m de ancho, demasiado para un alcance de detección de {range:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>Leave the grid resolution automatic, or raise it to {needed}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Deje la resolución de la cuadrícula en automático, o auméntela a {needed}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>The grid would have about {count:,.0f} cells for {area:,.0f} km² of forest, and the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La cuadrícula tendría unas {count:,.0f} celdas para {area:,.0f} km² de bosque, y el límite es {limit}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>Lower the grid resolution to {resolution}, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reduzca la resolución de la cuadrícula a {resolution}, o planifique el bosque por partes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>Raise the detection range to {range:,.0f} m, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aumente el alcance de detección a {range:,.0f} m, o planifique el bosque por partes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/landscape.py" />
       <source>{source} was made for another problem.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} se creó para otro problema.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/landscape.py" />
       <source>Keep the files of one result together in their folder, or plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mantenga juntos en su carpeta los archivos de un mismo resultado, o vuelva a planificar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The place {lon}, {lat} seems to have its longitude and latitude swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El lugar {lon}; {lat} parece tener la longitud y la latitud intercambiadas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The place {lon}, {lat} is not a longitude and a latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El lugar {lon}; {lat} no es una longitud y una latitud.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Give degrees: first the longitude (-180 to 180), then the latitude (-90 to 90).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique grados: primero la longitud (-180 a 180) y luego la latitud (-90 a 90).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” is empty: it has no feature with a geometry.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La capa “{layer}” está vacía: no tiene ningún objeto con geometría.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Choose another layer, or clear its filter or selection.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otra capa, o quite su filtro o su selección.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Features without a geometry in “{layer}” were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se omitieron objetos sin geometría de “{layer}”: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Invalid shapes in “{layer}” were repaired: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se repararon geometrías no válidas de “{layer}”: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” holds lines or polygons, but depots and stations are points.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La capa “{layer}” contiene líneas o polígonos, pero las bases y las estaciones son puntos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Choose a point layer, or make one with the QGIS tool “Centroids”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una capa de puntos, o cree una con la herramienta de QGIS “Centroides”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” has more than {limit} vertices.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La capa “{layer}” tiene más de {limit} vértices.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Select only the features near the forest, or simplify the layer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Seleccione solo los objetos cercanos al bosque, o simplifique la capa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” holds a shape that is damaged or of a kind that cannot be read.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La capa “{layer}” contiene una geometría dañada o de un tipo que no se puede leer.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Check that the file was copied completely, or run the QGIS tool “Fix geometries” on it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que el archivo se copió por completo, o aplíquele la herramienta de QGIS “Corregir geometrías”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>the depot at {lon:.5f}, {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>la base en {lon:.5f}; {lat:.5f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>the station “{name}” at {lon:.5f}, {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>la estación “{name}” en {lon:.5f}; {lat:.5f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>the pinned station “{name}” at {lon:.5f}, {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>la estación fijada “{name}” en {lon:.5f}; {lat:.5f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>These are too far from the forest to be used: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estas están demasiado lejos del bosque para usarse: {pads}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>These repeat another station's place and were ignored: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estas repiten el lugar de otra estación y se ignoraron: {pads}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>No drone may take off in a no-fly zone or within its margin of {margin:,.0f} m: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún dron puede despegar en una zona de vuelo prohibido ni dentro de su margen de {margin:,.0f} m: {pads}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>Move or remove each pad named, or change the zone or its margin.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mueva o quite cada plataforma indicada, o cambie la zona o su margen.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The elevation model has no data at {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación no tiene datos para {pads}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>Use an elevation model that covers every pad, or move or remove each pad named.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Use un modelo de elevación que cubra todas las plataformas, o mueva o quite cada plataforma indicada.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>{count} more</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{count} más</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The forest is {distance:,.0f} km from {pad}: longitude and latitude seem to be swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque está a {distance:,.0f} km de {pad}: la longitud y la latitud parecen estar intercambiadas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>Give the longitude first: {lon:.5f}, {lat:.5f}. If the pad is right, swap the forest layer's axes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique primero la longitud: {lon:.5f}; {lat:.5f}. Si la plataforma es correcta, intercambie los ejes de la capa del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The forest is {distance:,.0f} km from {pad}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque está a {distance:,.0f} km de {pad}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The forest lies at longitude {lon:.2f} and latitude {lat:.2f}. Check the pad's minus signs and the order of its numbers, and the forest's coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque está en la longitud {lon:.2f} y la latitud {lat:.2f}. Revise los signos menos de la plataforma, el orden de sus números y el sistema de coordenadas (SRC) del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Detection range (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Alcance de detección (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far from its track a drone detects a fire. Every point of the forest comes within this range.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hasta qué distancia de su trayectoria detecta un dron un incendio. Todo punto del bosque llega a quedar dentro de este alcance.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>One ring of cells</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un anillo de celdas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Grid resolution</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Resolución de la cuadrícula</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>The H3 resolution of the cells: 8 is about 1 km across, and each step up is 2.6 times finer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La resolución H3 de las celdas: con 8 miden cerca de 1 km de ancho, y cada nivel superior es 2,6 veces más fino.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>The depot charges drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La base recarga drones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Whether a drone can charge there in mid-patrol.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Si un dron puede recargarse allí en mitad de la patrulla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Patrols paid for</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Patrullas presupuestadas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How many patrols the cost includes. 365 is a daily patrol for one year.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cuántas patrullas incluye el costo. 365 es una patrulla diaria durante un año.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Most new stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Máx. de estaciones nuevas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>The greatest number of stations to build. With 0, only the existing ones are used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El número máximo de estaciones por construir. Con 0, solo se usan las existentes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Greatest distance from a site line (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Distancia máx. a una línea de sitios (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far a new station may stand from a line of the sites layer, such as a road.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>A qué distancia puede estar una estación nueva de una línea de la capa de sitios, como un camino.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Steepest ground for a station (°)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Pendiente máx. para una estación (°)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>With an elevation model, no new station is put on steeper ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con un modelo de elevación, no se ubica ninguna estación nueva en terreno más empinado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Distance from a forbidden place (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Distancia a un lugar prohibido (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far new stations stay from a place that you have forbidden.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>A qué distancia se mantienen las estaciones nuevas de un lugar que usted haya prohibido.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Margin around no-fly zones (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Margen de zonas de vuelo prohibido (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far every flight and every pad stays from a no-fly zone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>A qué distancia de una zona de vuelo prohibido se mantienen todos los vuelos y todas las plataformas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Require a line of sight</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Exigir línea de visión</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>With an elevation model, a cell counts as watched only from where the terrain does not hide its smoke.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con un modelo de elevación, una celda solo cuenta como vigilada desde donde el terreno no oculta su humo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Smoke height (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Altura del humo (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How high above the ground smoke has risen when it must be seen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>A qué altura sobre el terreno ha subido el humo cuando debe verse.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Range of a lookout (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Alcance de un puesto de vigía (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far a lookout or camera sees, where its layer has no field range_m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hasta dónde ve un puesto de vigía o una cámara, si su capa no tiene el campo range_m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Mast height of a lookout (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Altura de un puesto de vigía (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How high above the ground a lookout or camera is, where its layer has no field mast_m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>A qué altura sobre el terreno está un puesto de vigía o una cámara, si su capa no tiene el campo mast_m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Skip what cannot be reached</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Omitir lo inalcanzable</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Plan the rest where a part of the forest cannot be watched. The result states what was left out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planificar el resto cuando una parte del bosque no se puede vigilar. El resultado indica qué se omitió.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Neither a detection range nor a grid resolution is given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se indicó ni un alcance de detección ni una resolución de la cuadrícula.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Give the detection range: how far from its track a drone detects a fire.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique el alcance de detección: hasta qué distancia de su trayectoria detecta un dron un incendio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/sites.py" />
       <source>These are built as you asked, although the sites, the excluded areas, the slope or a forbidden place rule their ground out: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estas se construyen como usted pidió, aunque los sitios, las áreas excluidas, la pendiente o un lugar prohibido descartan su terreno: {pads}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/sites.py" />
       <source>Candidate sites on ground that is excluded, forbidden, too steep, closed to drones or without elevation data were dropped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se descartaron sitios candidatos en terreno excluido, prohibido, demasiado empinado, cerrado a los drones o sin datos de elevación: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/sites.py" />
       <source>No ground is left on which a new station may stand.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No queda terreno donde se pueda ubicar una estación nueva.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/surroundings.py" />
       <source>No site of “{layer}” is near enough, so no station can be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún sitio de “{layer}” está lo bastante cerca, así que no se puede construir ninguna estación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/surroundings.py" />
       <source>Nothing in the layer “{layer}” lies near the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Nada de la capa “{layer}” está cerca del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The area is so large that the elevation model was read every {read:,.0f} m, not every {native:,.0f} m. Crags between those points are not seen: plan smaller parts to use all of its detail.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El área es tan grande que el modelo de elevación se leyó cada {read:,.0f} m, no cada {native:,.0f} m. Los riscos entre esos puntos no se detectan: planifique partes más pequeñas para aprovechar todo su detalle.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The elevation model has pixels of {size:,.0f} m. Real ridges can stand well above it, so fly higher or use a finer model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación tiene píxeles de {size:,.0f} m. Las crestas reales pueden estar muy por encima de él, así que vuele más alto o use un modelo más detallado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The elevation model {path} does not say where on earth it lies.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación {path} no indica en qué lugar de la Tierra está.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>Assign its CRS in QGIS (Raster, Projections, Assign Projection), or use a georeferenced copy.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Asígnele su SRC en QGIS (Ráster, Proyecciones, Asignar proyección), o use una copia georreferenciada.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The forest lies on both edges of the elevation model {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque queda en ambos bordes del modelo de elevación {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>Reproject the part around the forest to a local CRS, with the QGIS tool Warp.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reproyecte la parte que rodea el bosque a un SRC local, con la herramienta de QGIS “Combar (reproyectar)”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The elevation model {path} has no data where the forest is.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación {path} no tiene datos donde está el bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>Choose one that covers the forest and every pad, and check its CRS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija uno que cubra el bosque y todas las plataformas, y revise su SRC.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model drops in a cliff to the value {value:d} on {share:.1%} of the area, without declaring that value as no data. It is treated as no data, and no drone flies there.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación cae bruscamente al valor {value:d} en el {share:.1%} del área, sin declarar ese valor como “sin datos”. Se trata como “sin datos”, y ningún dron vuela allí.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model {path} gives its unit as “{unit}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación {path} indica “{unit}” como su unidad.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Check that it holds elevations, and set “Elevation unit”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que contiene elevaciones y configure “Unidad de elevación”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model {path} declares no unit, and its heights look like feet.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación {path} no declara ninguna unidad, y sus alturas parecen estar en pies.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Compare a summit with a map, and set “Elevation unit” (elevation_unit) to feet or metres.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compare una cumbre con un mapa y ponga “Unidad de elevación” (elevation_unit) en pies (feet) o metros (metres).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model declares no unit. Its heights were taken as metres, which puts the highest ground at {height:,.0f} m, but they may be feet. Check that on a map before flying, and set “Elevation unit”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación no declara ninguna unidad. Sus alturas se tomaron como metros, lo que sitúa el terreno más alto a {height:,.0f} m, pero podrían ser pies. Compruébelo en un mapa antes de volar y configure “Unidad de elevación”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model {path} reaches {height:,.0f} m, which is higher than any mountain.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El modelo de elevación {path} llega a {height:,.0f} m, más que cualquier montaña.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Set “Elevation unit” to feet, or set “Elevation scale”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ponga “Unidad de elevación” en pies (feet), o configure “Escala de elevación”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Pixels of the elevation model that are lower or higher than any land are treated as no data: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los píxeles del modelo de elevación más bajos o más altos que cualquier tierra firme se tratan como “sin datos”: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>too far from any allowed site</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>demasiado lejos de todo sitio permitido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>closed airspace</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>espacio aéreo cerrado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>hidden by the terrain</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>oculto por el terreno</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>no elevation data</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>sin datos de elevación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>too steep for this drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>demasiado empinado para este dron</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>add stations or allowed sites on the way, choose a drone that flies farther</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>añada estaciones o sitios permitidos en el camino, elija un dron que vuele más lejos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>narrow the no-fly zones or their margin, raise the detection range</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>reduzca las zonas de vuelo prohibido o su margen, aumente el alcance de detección</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>fly higher, raise the smoke height, switch the line of sight off</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>vuele más alto, aumente la altura del humo, desactive la línea de visión</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>use an elevation model that covers more ground</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>use un modelo de elevación que cubra más terreno</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>widen the height tolerance, choose a multirotor that climbs faster</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>amplíe la tolerancia de altura, elija un multirrotor que ascienda más rápido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>{area} km² at longitude {lon:.4f} and latitude {lat:.4f} ({cause})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{area} km² en la longitud {lon:.4f} y la latitud {lat:.4f} ({cause})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>{area} km² in smaller parts ({count}: {causes})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{area} km² en partes más pequeñas ({count}: {causes})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>No part of the forest can be watched from this depot: {parts}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ninguna parte del bosque se puede vigilar desde esta base: {parts}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>Check the place of the depot, or try one of these: {remedies}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise la ubicación de la base, o pruebe una de estas opciones: {remedies}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>No plan can watch {area} km² of the forest: {parts}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hay {area} km² del bosque que ningún plan puede vigilar: {parts}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>Plan the rest with “Skip what cannot be reached” (--skip-unreachable), or try one of these: {remedies}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planifique el resto con “Omitir lo inalcanzable” (--skip-unreachable), o pruebe una de estas opciones: {remedies}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>{area} km² of the forest is left out and is not watched: {causes}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{area} km² del bosque se omiten y no se vigilan: {causes}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lines in “{layer}” watch nothing and were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las líneas de “{layer}” no vigilan nada y se omitieron: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lookouts without a field range_m are assumed to see {range:,.0f} m: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se supone que los puestos de vigía sin el campo range_m ven hasta {range:,.0f} m: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lookouts without a field mast_m are assumed to be {mast:,.0f} m high: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se supone que los puestos de vigía sin el campo mast_m tienen {mast:,.0f} m de altura: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lookouts where the elevation model has no data were ignored: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se ignoraron los puestos de vigía situados donde el modelo de elevación no tiene datos: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>The lookout “{name}” in “{layer}” has {value} in the field {field}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El puesto de vigía “{name}” de “{layer}” tiene {value} en el campo {field}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Give metres as a plain number from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique los metros con un simple número de {lowest} a {highest}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/errors.py" />
       <source>Planning was stopped before a first plan was found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La planificación se detuvo antes de encontrar un primer plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/errors.py" />
       <source>Start it again and let it run until a cost appears.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Iníciela de nuevo y déjela continuar hasta que aparezca un costo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give a whole number from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique un número entero de {lowest} a {highest}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give a number from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique un número de {lowest} a {highest}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give true or false.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique true o false.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give a text.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique un texto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>“{label}” cannot be {value}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{label}” no puede ser {value}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>Correct that value in the problem, or build the problem again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Corrija ese valor en el problema, o genere el problema de nuevo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>{name} is {value}, but must be a number from {lowest:g} to {highest:g}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} es {value}, pero debe ser un número de {lowest:g} a {highest:g}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>{name} is {value}, but must be a whole number of at least {lowest}, or null.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} es {value}, pero debe ser un número entero no menor que {lowest}, o null.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>Every node needs a finite x and y.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cada nodo necesita valores finitos de x e y.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>covers must hold one list for each of the {count} nodes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>covers debe contener una lista por cada uno de los {count} nodos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>A required station is not one of the sites.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una estación obligatoria no es uno de los sitios.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>{name} refers to node {index}, but the problem has {count} nodes, numbered from 0.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} se refiere al nodo {index}, pero el problema tiene {count} nodos, numerados desde 0.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>Every arc needs a time and an energy that are finite and not negative.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cada arco necesita un tiempo y una energía finitos y no negativos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>The arc from node {tail:d} to node {head:d} is listed twice.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El arco del nodo {tail:d} al nodo {head:d} aparece dos veces.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Open the plan with the problem it was made for, or plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abra el plan con el problema para el que se hizo, o vuelva a planificar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>This plan was made for another problem.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan se hizo para otro problema.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan claims to cost {claimed:,.2f} but costs {true:,.2f}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El plan dice costar {claimed:,.2f}, pero cuesta {true:,.2f}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan's lower bound is above its cost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La cota inferior del plan es mayor que su costo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan leaves cells unwatched: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El plan deja celdas sin vigilar: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>A new station is not on an allowed site.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una estación nueva no está en un sitio permitido.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>A pinned station is not built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una estación fijada no se construye.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan builds more stations than allowed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El plan construye más estaciones de las permitidas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan uses more drones than allowed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El plan usa más drones de los permitidos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} does not start and end at the depot.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El dron {drone} no empieza y termina en la base.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} flies where the problem has no arc.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El dron {drone} vuela por donde el problema no tiene ningún arco.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} stops twice at once, or where there is no station.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El dron {drone} hace dos paradas a la vez, o para donde no hay estación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The battery of drone {drone} falls below the reserve.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La batería del dron {drone} cae por debajo de la reserva.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} charges by an amount that its mode does not allow.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El dron {drone} carga una cantidad que su modo no permite.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} has an impossible wait.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El dron {drone} tiene una espera imposible.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} takes longer than the patrol limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El dron {drone} tarda más que el límite de patrulla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Could not write {path}: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se pudo escribir {path}: {reason}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Free some space or choose a folder that you may write to. Earlier files are unchanged.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Libere espacio o elija una carpeta en la que pueda escribir. Los archivos anteriores no han cambiado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Check the name, and that the file was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise el nombre y que el archivo se haya copiado por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Check that it is the right file, or split the forest and plan each part.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que es el archivo correcto, o divida el bosque y planifique cada parte.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{path} is not valid JSON: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} no es JSON válido: {reason}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Correct the file at that place, or check that it was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Corrija el archivo en ese punto, o compruebe que se copió por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} has the format {found}, not {expected}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} tiene el formato {found}, no {expected}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} has the format {found}, which is newer than this program.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} tiene el formato {found}, que es más reciente que este programa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Update Wildfire UAV Planner to open it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Actualice Wildfire UAV Planner para abrirlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Correct the file, or write it again with the planner.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Corrija el archivo, o genérelo de nuevo con el planificador.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} lacks the key {key}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>A {source} le falta la clave {key}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} holds a value of the wrong kind: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} contiene un valor de tipo incorrecto: {reason}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/checkpoint.py" />
       <source>This plan was recovered from a run that did not finish. Planning again may find a cheaper one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan se recuperó de una ejecución que no terminó. Si vuelve a planificar, quizá encuentre uno más barato.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/code_pages.py" />
       <source>{source} does not state its text encoding and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} no indica su codificación de texto y se leyó como {encoding}. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>{first} {second}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{first} {second}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The two plans are priced in different currencies.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los dos planes tienen sus precios en monedas distintas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The second plan costs the same as the first.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El segundo plan cuesta lo mismo que el primero.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The second plan costs {amount} more than the first.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El segundo plan cuesta {amount} más que el primero.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The second plan costs {amount} less than the first.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El segundo plan cuesta {amount} menos que el primero.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>It leaves {area} more of the forest unwatched.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Deja {area} más de bosque sin vigilar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>It leaves {area} less of the forest unwatched.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Deja {area} menos de bosque sin vigilar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>Existing stations are not paid for: {first} in the first plan, and {second} in the second.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las estaciones existentes no se pagan: {first} en el primer plan y {second} en el segundo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The two plans are for different forests.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los dos planes son de bosques distintos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>{value}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{value}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>{layer}, with other shapes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{layer}, con otras geometrías</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” is not a longitude and a latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” no es una longitud y una latitud.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” can be read as more than one place.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” se puede leer como más de un lugar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Write it like -108.4935, 37.2575 or 37°15.45'N 108°29.61'W.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escríbalo como -108.4935, 37.2575 o 37°15.45'N 108°29.61'W.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>In “{text}”, longitude and latitude seem to be swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En “{text}”, la longitud y la latitud parecen estar intercambiadas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Give the longitude first: {place}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique primero la longitud: {place}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” is not a longitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” no es una longitud.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” is not a latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” no es una latitud.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Write it like -108.4935 or 108°29.61'W.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escríbala como -108.4935 o 108°29.61'W.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>The longitude {value:.10g} is not between -180 and 180.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La longitud {value:.10g} no está entre -180 y 180.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>The latitude {value:.10g} is not between -90 and 90.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La latitud {value:.10g} no está entre -90 y 90.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Give degrees (WGS 84), not metres or feet, and check that the two are not swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique grados (WGS 84), no metros ni pies, y compruebe que los dos valores no están intercambiados.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>The letter O means west in French and Spanish, but east in German.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La letra O significa oeste en francés y en español, pero este en alemán.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Write W or a minus sign for west, and E for east.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escriba W o un signo menos para el oeste, y E para el este.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>{path} is not valid JSON at line {line:d}: “{text}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} no es JSON válido en la línea {line:d}: “{text}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>Check that line and the one above. Use straight double quotes, a decimal point, no comments, and a comma after every entry but the last.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise esa línea y la anterior. Use comillas dobles rectas, punto decimal, ningún comentario y una coma tras cada entrada salvo la última.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>{name} does not hold names with their values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} no contiene nombres con sus valores.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>Write them between curly brackets, as the planner's own settings.json does.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escríbalos entre llaves, como en el settings.json del propio planificador.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>There is no setting called “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe ningún ajuste llamado “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>{path} gives “{name}” twice.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} indica “{name}” dos veces.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>In {source}: {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En {source}: {cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/elevation_link.py" />
       <source>The elevation model {path} of this plan was not found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se encontró el modelo de elevación {path} de este plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/elevation_link.py" />
       <source>Copy it into the result's folder, or choose it again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cópielo en la carpeta del resultado, o elíjalo de nuevo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>Drones were added so that all can wait for each other within the patrol limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se añadieron drones para que todos puedan esperarse entre sí dentro del límite de patrulla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>This plan breaks the patrol limit of {limit:,.2f} h by {minutes} min, because its drones wait for each other. Plan again, and let the search finish, to keep the limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan excede en {minutes} min el límite de patrulla de {limit:,.2f} h, porque sus drones se esperan entre sí. Para respetar el límite, vuelva a planificar y deje que la búsqueda termine.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>Measuring what is seen</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Midiendo lo que se ve</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>The share of the forest that the terrain hides was not measured, because of Stop.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se midió la fracción del bosque que oculta el terreno, porque se usó “Detener”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>{folder} is not a result folder: it has no {file}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{folder} no es una carpeta de resultados: no tiene {file}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>Choose the folder that a plan was saved to, with all of its files.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija la carpeta en la que se guardó un plan, con todos sus archivos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>The files in {folder} belong to different plans.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los archivos de {folder} pertenecen a planes distintos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>plan.json was replaced, so its flights were worked out anew. Export its missions again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se reemplazó plan.json, así que sus vuelos se calcularon de nuevo. Vuelva a exportar sus misiones.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>settings.json was edited after this plan was made. The plan keeps the settings it was made with.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>settings.json se editó después de hacer este plan. El plan conserva los ajustes con los que se hizo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Bosque</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Allowed sites</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sitios permitidos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Excluded areas</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Áreas excluidas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>No-fly zones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Zonas de vuelo prohibido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Already watched</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ya vigilado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Search</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Búsqueda</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>MILP solver that ran</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Optimizador MILP utilizado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Anywhere in the forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En cualquier parte del bosque</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Depot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Base</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Existing stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones existentes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Pinned stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones fijadas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Forbidden places</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Lugares prohibidos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>On the map</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En el mapa</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>None: the ground is taken as flat</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ninguno: se supone terreno plano</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Elevation model</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Modelo de elevación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ajustes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Drone and station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dron y estación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sí</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>No</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>{layer} (features: {count})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{layer} (objetos: {count})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>{name} ({lon:.5f}; {lat:.5f})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} ({lon:.5f}; {lat:.5f})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>({lon:.5f}; {lat:.5f})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>({lon:.5f}; {lat:.5f})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/landscape_files.py" />
       <source>{path} does not fit the problem beside it. {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} no corresponde al problema que lo acompaña. {cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/pipeline.py" />
       <source>No safety copy of the plan could be kept during the run. {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se pudo guardar una copia de seguridad del plan durante la ejecución. {cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>There is no drone preset called “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe ningún preajuste de dron llamado “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Did you mean “{nearest}”? The presets are: {keys}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>¿Quiso decir “{nearest}”? Los preajustes son: {keys}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>A preset of your own cannot be called “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un preajuste propio no puede llamarse “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Give it a name that has a letter or a digit, and that no built-in preset has.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Póngale un nombre que tenga una letra o un dígito y que no use ningún preajuste incorporado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>“{name}” is not one of your own presets.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}” no es uno de sus preajustes propios.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Only presets that you have saved can be deleted.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo se pueden eliminar los preajustes que usted haya guardado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Source: {source}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Fuente: {source}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Assumption</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Supuesto</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>The source of “{name}” cannot be read.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se puede leer la fuente de “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Give it a “value”, which is the figure that it vouches for, and a “source”, which is a text.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Póngale un “value”, que es el dato que respalda, y un “source”, que es un texto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>A preset can only build on a built-in one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un preajuste solo puede basarse en uno incorporado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>The search was stopped early. A longer one may find a cheaper plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La búsqueda se detuvo antes de terminar. Una más larga quizá encuentre un plan más barato.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>Working out the flights and their timetable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Calculando los vuelos y su horario</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>Planning again, with time for the drones to wait for each other</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planificando de nuevo, con tiempo para que los drones se esperen entre sí</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>The patrols were shortened so that the drones can wait for each other within the patrol limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las patrullas se acortaron para que los drones puedan esperarse entre sí dentro del límite de patrulla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>The search found no plan whose drones can wait for each other within the patrol limit of {limit:,.2f} h. One may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La búsqueda no encontró ningún plan cuyos drones puedan esperarse entre sí dentro del límite de patrulla de {limit:,.2f} h. Aun así, puede que exista uno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>Raise the patrol limit: one plan that was found takes {hours:,.2f} h. Or allow more drones per station, or a smaller separation.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aumente el límite de patrulla: uno de los planes encontrados dura {hours:,.2f} h. O permita más drones por estación, o una separación menor.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Moneda</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>The name shown beside prices. Nothing is converted, and the presets' prices are in US dollars.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El nombre que se muestra junto a los precios. No se convierte nada, y los precios de los preajustes están en dólares estadounidenses.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>The currency must be one line of at most {limit} characters.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La moneda debe ser una sola línea de {limit} caracteres como máximo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>Give a code or a sign, such as EUR or €.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique un código o un símbolo, como EUR o €.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>Give a {kind} object.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique un objeto {kind}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} is an old, protected or OpenDocument workbook.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} es un libro antiguo, protegido o de OpenDocument.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Save it as xlsx without a password, or as CSV.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guárdelo como xlsx sin contraseña, o como CSV.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Row {row} of {source} opens a quotation mark and does not close it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La fila {row} de {source} abre comillas y no las cierra.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Remove the mark, or save the file again from a spreadsheet program.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Quite las comillas, o guarde el archivo de nuevo desde un programa de hojas de cálculo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} unpacks to more than {limit:,.0f} MB.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} supera los {limit:,.0f} MB al descomprimirse.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Copy the sheet with the places into a workbook of its own.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Copie la hoja con los lugares a un libro aparte.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} has more than {limit} rows.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} tiene más de {limit} filas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Keep only the places in and around the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Conserve solo los lugares del bosque y sus alrededores.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} is damaged, or is not a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} está dañado o no es una hoja de cálculo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Check that it was copied completely, or save it again as xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que se copió por completo, o guárdelo de nuevo como xlsx o CSV.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Row {row} of {source} has more values than the header has columns.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La fila {row} de {source} tiene más valores que columnas tiene el encabezado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Where commas also mark decimals, separate the columns with semicolons.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Si las comas también marcan los decimales, separe las columnas con punto y coma.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has no places below its header.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} no tiene lugares debajo de su encabezado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Add one row for each place.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Añada una fila por cada lugar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Rows of {source} that are not places were skipped: {rows}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se omitieron las filas de {source} que no son lugares: {rows}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>The coordinates in {source} are not degrees, and their system is unknown.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las coordenadas de {source} no son grados, y se desconoce su sistema.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Give longitudes and latitudes, or name the system (--crs on the command line).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique longitudes y latitudes, o indique el sistema (--crs en la línea de comandos).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has no sheet “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} no tiene la hoja “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Give the file's name alone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique solo el nombre del archivo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has no header row that names a longitude and a latitude column.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} no tiene una fila de encabezado que nombre una columna de longitud y otra de latitud.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Put a row such as “name, longitude, latitude” above the places.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ponga una fila como “nombre, longitud, latitud” encima de los lugares.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has several sheets with places: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} tiene varias hojas con lugares: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Keep one of them, or name it on the command line: {example}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Conserve una de ellas, o indíquela en la línea de comandos: {example}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Only the sheet “{name}” of {source} has places.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo la hoja “{name}” de {source} tiene lugares.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Several columns of {source} hold the same coordinate: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Varias columnas de {source} contienen la misma coordenada: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Keep one of them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Conserve una de ellas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>The heading “{name}” in {source} leaves the sign unclear.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El encabezado “{name}” de {source} no deja claro el signo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Take the hemisphere out of the heading, and write west and south with a minus sign.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Quite el hemisferio del encabezado, y escriba el oeste y el sur con signo menos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Row {row} of {source}: {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Fila {row} de {source}: {cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>One of the two coordinates is missing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Falta una de las dos coordenadas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Fill it in, or delete the row.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Complétela o elimine la fila.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>“{text}” is not clearly a number.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” no es un número inequívoco.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Write it without thousands separators, like 722345.6.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escríbalo sin separadores de miles, como 722345.6.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>“{text}” is not a geometry.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” no es una geometría.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Write it like POINT (-108.49 37.25).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escríbala como POINT (-108.49 37.25).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>Trying the plans under the other values</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Probando los planes con los demás valores</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>Did you mean “{nearest}”? These can: {choices}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>¿Quiso decir “{nearest}”? Se pueden variar: {choices}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>The number of values to try is {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El número de valores por probar es {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>Give from 1 to {most} values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique de 1 a {most} valores.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>{label} = {value}: {stage}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{label} = {value}: {stage}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/live.py" />
       <source>Best plan so far</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mejor plan hasta ahora</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>The project has no coordinate reference system, so a click has no place on earth.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El proyecto no tiene sistema de referencia de coordenadas, así que un clic no corresponde a ningún lugar de la Tierra.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>Give the forest layer its CRS, then choose one under Project ▸ Properties ▸ CRS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Asigne su SRC a la capa del bosque y luego elija uno en Proyecto ▸ Propiedades ▸ SRC.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>That point of the map is not on the earth.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ese punto del mapa no está en la Tierra.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>Check that the project's CRS and the forest layer's CRS are the right ones.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que el SRC del proyecto y el de la capa del bosque son los correctos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/dock.py" />
       <source>Loading the planner…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cargando el planificador…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>QGIS cannot open the layer “{layer}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>QGIS no puede abrir la capa “{layer}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>Right-click it in the Layers panel and repair its data source, or choose another layer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haga clic derecho sobre ella en el panel Capas y repare su fuente de datos, o elija otra capa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>The elevation model {path} could not be read: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se pudo leer el modelo de elevación {path}: {reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>Check that it is a raster, and that the file was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que es un ráster y que el archivo se copió por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>{name} is a picture, or has no band of heights at a fixed pixel size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} es una imagen, o no tiene una banda de alturas con un tamaño de píxel fijo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>Choose an elevation model, such as a GeoTIFF whose values are heights.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija un modelo de elevación, como un GeoTIFF cuyos valores sean alturas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The Python {version} that belongs to this QGIS was not found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se encontró el Python {version} que corresponde a este QGIS.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Install QGIS again with its standard installer, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reinstale QGIS con su instalador estándar y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Start OSGeo4W Setup, choose Advanced Install, add python3-pip, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Inicie OSGeo4W Setup, elija Advanced Install, añada python3-pip y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Install the package python3-pip with your system's software manager, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Instale el paquete python3-pip con el gestor de software de su sistema y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>QGIS's Python lacks pip, which fetches packages.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Al Python de QGIS le falta pip, que descarga los paquetes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>This QGIS comes with {name} {version}, and the planner needs {lowest} or later.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este QGIS incluye {name} {version}, y el planificador necesita {lowest} o posterior.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Update QGIS, or on Linux the whole system. Replacing that package alone would break QGIS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Actualice QGIS o, en Linux, todo el sistema. Reemplazar solo ese paquete dañaría QGIS.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Another QGIS window is installing the packages.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Otra ventana de QGIS está instalando los paquetes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Wait until it is done, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Espere a que termine y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The packages could not be written to {folder}: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se pudieron escribir los paquetes en {folder}: {reason}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Free some space, close other QGIS windows and check that you may write there. Then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Libere espacio, cierre las demás ventanas de QGIS y compruebe que puede escribir allí. Luego vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The downloaded packages do not run here: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los paquetes descargados no funcionan aquí: {reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Try again. If it happens again, show the log to whoever looks after your computer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelva a intentarlo. Si se repite, muestre el registro a quien administre su equipo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The proxy server did not let the download through.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El servidor proxy no dejó pasar la descarga.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Check the HTTP proxy, user and password under Settings &gt; Options &gt; Network, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise el proxy HTTP, el usuario y la contraseña en Configuración &gt; Opciones &gt; Red y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The secure connection failed. A firewall or proxy of your organisation may be intercepting it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Falló la conexión segura. Puede que un cortafuegos o un proxy de su organización la esté interceptando.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Ask for your organisation's certificate file. Name it in the variable PIP_CERT under Settings &gt; Options &gt; System, restart QGIS and try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Pida el archivo de certificado de su organización. Indíquelo en la variable PIP_CERT en Configuración &gt; Opciones &gt; Sistema, reinicie QGIS y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The packages could not be downloaded. This computer seems to be offline or behind a proxy.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se pudieron descargar los paquetes. Este equipo parece estar sin conexión o detrás de un proxy.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Connect to the internet, or enter your proxy under Settings &gt; Options &gt; Network, and try again. Without internet, install on another computer with the same QGIS and copy its folder of this name to {folder}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Conéctese a internet, o indique su proxy en Configuración &gt; Opciones &gt; Red, y vuelva a intentarlo. Sin internet, haga la instalación en otro equipo con el mismo QGIS y copie su carpeta del mismo nombre a {folder}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>No version of the packages was found that fits this QGIS and this computer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se encontró ninguna versión de los paquetes compatible con este QGIS y este equipo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Check that no firewall blocks Python packages, or install the current long-term release of QGIS. The log names the package.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que ningún cortafuegos bloquea los paquetes de Python, o instale la versión de largo plazo (LTR) actual de QGIS. El registro indica el paquete.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The installation failed: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Falló la instalación: {reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Looking for QGIS's Python</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Buscando el Python de QGIS</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Checking the packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Comprobando los paquetes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Downloading {name}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Descargando {name}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Unpacking the packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Descomprimiendo los paquetes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>The planner needs free Python packages that QGIS lacks: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El planificador necesita paquetes gratuitos de Python que QGIS no tiene: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>They are a download of about {download} MB and take about {disk} MB on disk.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Son una descarga de unos {download} MB y ocupan unos {disk} MB en disco.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>They go into the folder {folder} of your QGIS profile. QGIS's own files are not changed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se instalan en la carpeta {folder} de su perfil de QGIS. Los archivos propios de QGIS no se modifican.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>Other plugins of this profile will then use the new {names} too.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los demás complementos de este perfil también usarán entonces la nueva versión de {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>The packages are installed, but QGIS still uses another version of {names}. Restart QGIS. If this notice stays, another plugin loads that version: disable it, or plan in a new user profile.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los paquetes están instalados, pero QGIS aún usa otra versión de {names}. Reinicie QGIS. Si este aviso persiste, otro complemento carga esa versión: desactívelo, o planifique en un perfil de usuario nuevo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Installing the planner's packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Instalando los paquetes del planificador</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Install</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Instalar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Installation log</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Registro de instalación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>The installation was cancelled. Nothing was changed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se canceló la instalación. No se cambió nada.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Try again</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reintentar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Wildfire UAV Planner</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Wildfire UAV Planner</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>The planner met an error of its own: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El planificador tuvo un error propio: {reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Your layers are unchanged. Please report it, with the details from QGIS's Log Messages panel.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sus capas no han cambiado. Por favor, notifique el error con los detalles del panel Mensajes del registro de QGIS.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>The computer ran out of memory.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El equipo se quedó sin memoria.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Close other programs, raise the detection range, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cierre otros programas, aumente el alcance de detección o planifique el bosque por partes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>The work was cancelled before it began.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La tarea se canceló antes de empezar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Start it again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Iníciela de nuevo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>No feature of “{layer}” is selected.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No hay ningún objeto de “{layer}” seleccionado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Select some on the map, or untick “Selected features only”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Seleccione alguno en el mapa, o desmarque “Objetos seleccionados solamente”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Only the selected features of “{layer}” were used: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo se usaron los objetos seleccionados de “{layer}”: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Only what the filter of “{layer}” lets through was used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo se usó lo que deja pasar el filtro de “{layer}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>“{layer}” was used with its unsaved edits.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{layer}” se usó con sus cambios sin guardar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>The layer “{layer}” could not be read to its end: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se pudo leer la capa “{layer}” hasta el final: {reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Check that the file was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que el archivo se copió por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Existing station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estación existente</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Pinned station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estación fijada</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Forbidden place</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Lugar prohibido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>That would make {count} stations; the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Serían {count} estaciones; el límite es {limit}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Select those that exist. Places where one could be built belong under “Station sites”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Seleccione las que existen. Los lugares donde podría construirse una van en “Sitios para estaciones”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>No depot is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se ha elegido la base.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Press “Depot”, then click the map where the drones start.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Presione “Base” y haga clic en el punto del mapa de donde salen los drones.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/algorithm.py" />
       <source>wildfire, fire, forest, drone, patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>incendio forestal, incendio, fuego, bosque, dron, patrulla</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>Build the grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Crear la cuadrícula</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>Divides a forest into the hexagons that a patrol would watch, without planning.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Divide un bosque en los hexágonos que vigilaría una patrulla, sin planificar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>The cell size follows from the detection range. More cells take longer to plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El tamaño de celda depende del alcance de detección. Con más celdas, la planificación tarda más.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>Number of cells</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Número de celdas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>{count} cells, each about {width:,.0f} m across ({area:,.1f} ha), cover {forest:,.1f} km² of forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{count} celdas, cada una de unos {width:,.0f} m de ancho ({area:,.1f} ha), cubren {forest:,.1f} km² de bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/feedback.py" />
       <source>Best cost so far: {cost:,.0f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mejor costo hasta ahora: {cost:,.0f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/install_packages.py" />
       <source>Install the planner's packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Instalar los paquetes del planificador</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/install_packages.py" />
       <source>Folder of the packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carpeta de los paquetes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/install_packages.py" />
       <source>The packages are installed. The planner's tools appear when QGIS next starts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los paquetes están instalados. Las herramientas del planificador aparecerán la próxima vez que se inicie QGIS.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>The polygons to watch, in any CRS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los polígonos por vigilar, en cualquier SRC.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Depot from a layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Base desde una capa</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>A layer with one point, in place of the depot's coordinates.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una capa con un solo punto, en lugar de las coordenadas de la base.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Charging stations that are already built and cost nothing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones de carga que ya están construidas y no cuestan nada.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Points, roads or areas where new stations may be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Puntos, caminos o áreas donde se pueden construir estaciones nuevas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Airspace that no drone may enter.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Espacio aéreo en el que ningún dron puede entrar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Excluded ground</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Terreno excluido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Where no station may be built, such as lakes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Donde no se puede construir ninguna estación, como los lagos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Areas, lookouts or cameras that need no drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Áreas, puestos de vigía o cámaras que no necesitan dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>New stations that must be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones nuevas que deben construirse.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Points near which no station may be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Puntos cerca de los cuales no se puede construir ninguna estación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Where the drones start and end. Click the map, or type longitude,latitude [EPSG:4326].</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Donde empiezan y terminan los drones. Haga clic en el mapa, o escriba longitud,latitud [EPSG:4326].</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Existing stations from a spreadsheet</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones existentes desde una hoja de cálculo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Spreadsheets ({patterns})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hojas de cálculo ({patterns})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>A table with columns for longitude and latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una tabla con columnas de longitud y latitud.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Without one the ground is taken as flat, for the battery and for the line of sight.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sin él se supone terreno plano, para la batería y para la línea de visión.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>The patrol needs exactly one depot.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La patrulla necesita exactamente una base.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Fill in either “Depot” (DEPOT) or “Depot from a layer” (DEPOT_LAYER).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Complete solo uno de los dos: “Base” (DEPOT) o “Base desde una capa” (DEPOT_LAYER).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>The layer given for “{label}” cannot be opened.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se puede abrir la capa indicada para “{label}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>“{layer}” has {count} points, but there is one depot.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{layer}” tiene {count} puntos, pero solo hay una base.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Select one of them on the map, and tick “Selected features only”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Seleccione uno de ellos en el mapa y marque “Objetos seleccionados solamente”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/outputs.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Informe</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>Folder of the plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carpeta del plan</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>As written by “Plan a patrol”, by the planner's panel or by its command line.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tal como la escribe “Planificar una patrulla”, el panel del planificador o su línea de comandos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>Earlier plan to start from</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Plan anterior del que partir</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>The search begins with this plan's routes, where they still fit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La búsqueda empieza con las rutas de este plan, en la medida en que aún sirvan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>Mission formats</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Formatos de misión</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>The ground stations or apps that are to load the sorties.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las estaciones de control en tierra o aplicaciones que cargarán los vuelos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Costo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Drones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>New stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones nuevas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Patrol time (h)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo de patrulla (h)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Distance (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Distancia (km)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Left out (km²)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Omitido (km²)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Plan a patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planificar una patrulla</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Finds the cheapest drones, routes and new charging stations that watch a whole forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Busca la combinación más barata de drones, rutas y estaciones de carga nuevas que vigile todo un bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Only the forest and the depot are needed. A setting that is left empty comes from the settings file, or takes the default that its tooltip names.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Solo se necesitan el bosque y la base. Un ajuste que se deja vacío se toma del archivo de ajustes, o usa el valor predeterminado que indica su ayuda emergente.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>The plan's folder holds the layers, the report and any missions. The other tools and the planner's panel open it. Cancelling ends the search and saves the best plan so far there.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La carpeta del plan contiene las capas, el informe y las misiones, si las hay. Las demás herramientas y el panel del planificador pueden abrirla. Al cancelar, la búsqueda termina y se guarda allí el mejor plan hasta el momento.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>The plan is saved in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El plan está guardado en {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Export missions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Exportar misiones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Writes a saved plan's sorties as mission files for a ground station or an app.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escribe los vuelos de un plan guardado como archivos de misión para una estación de control en tierra o una aplicación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>The output is a copy of the plan with a folder of missions, so that its report and timetable agree with them. Check each mission in the ground station before you fly it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La salida es una copia del plan con una carpeta de misiones, para que su informe y su horario coincidan con ellas. Revise cada misión en la estación de control en tierra antes de volarla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Default: as in the plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Predeterminado: como en el plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Folder of the plan with its missions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carpeta del plan con sus misiones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Missions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Misiones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Write the report</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Generar el informe</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Writes a saved plan's report as one web page, in the language of QGIS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escribe el informe de un plan guardado como una sola página web, en el idioma de QGIS.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>The page needs no internet, and can be printed or sent on.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La página no necesita internet y se puede imprimir o reenviar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Web pages (*.html)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Páginas web (*.html)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Drone preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Preajuste de dron</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>The aircraft with its station. The advanced parameters change its single figures.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La aeronave con su estación. Los parámetros avanzados cambian sus datos uno por uno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Settings file</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Archivo de ajustes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>As saved by the planner's panel, or the settings.json of a plan. What is filled in here overrides it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El que guarda el panel del planificador, o el settings.json de un plan. Lo que se complete aquí tiene prioridad sobre él.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Settings without a value</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ajustes sin valor</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>These get no limit, or are chosen automatically, whatever their default or the settings file says.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Quedan sin límite o se eligen automáticamente, sin importar su valor predeterminado ni el archivo de ajustes.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Default: as in the preset.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Predeterminado: como en el preajuste.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Default: {value}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Predeterminado: {value}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Run a what-if</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estudiar escenarios</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Plans the patrol for several values of one setting, to show what that setting costs.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planifica la patrulla con varios valores de un ajuste, para mostrar cuánto cuesta ese ajuste.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Each value gets a plan in a folder of its own, and the report has the chart. The search time counts for each value. Cancelling saves the plans that are done.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cada valor tiene un plan en su propia carpeta, y el informe contiene el gráfico. El tiempo de búsqueda se aplica a cada valor. Al cancelar, se guardan los planes terminados.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>{name}: {label}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name}: {label}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Setting to vary</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ajuste que variar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Values to try</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Valores por probar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Numbers between semicolons, or none for no limit. Left empty, a few around the present value.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Números separados por punto y coma, o la palabra none para no poner límite. Si se deja vacío, unos pocos en torno al valor actual.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Folder of the plans</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carpeta de los planes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Table of costs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tabla de costos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>New station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estación nueva</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Fast</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Rápida</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Lenta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Fast and slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Rápida y lenta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Battery swap</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cambio de batería</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Drone {number}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dron {number}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Edit…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Editar…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>See and change every figure and price.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ver y cambiar todos los datos y precios.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>{name} (edited)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} (editado)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>{label} *</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{label} *</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Save as my preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar como mi preajuste</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Keep these figures under the name above, for every project.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar estos datos con el nombre de arriba, para todos los proyectos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Delete preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Eliminar preajuste</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>* An assumption: check it before you buy. Rest the pointer on a figure for its source.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>* Un supuesto: compruébelo antes de comprar. Deje el puntero sobre un dato para ver su fuente.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>My {name}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mi {name}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>You already have a preset called “{name}”. Change the name, or replace it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ya tiene un preajuste llamado “{name}”. Cambie el nombre o reemplácelo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Replace it</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reemplazarlo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Metros</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Pies</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Pies topográficos de EE. UU.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Fly on</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Continuar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Return</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Regresar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Land</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aterrizar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Hover</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mantener posición</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Multirotor</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Multirrotor</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Winged (VTOL)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con ala (VTOL)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Other</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Otro</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Selected features only</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Objetos seleccionados solamente</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Open a file…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abrir un archivo…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>The file holds several layers. Which one is meant?</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El archivo contiene varias capas. ¿Cuál desea usar?</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Choose a layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una capa</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Open a file</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abrir un archivo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>QGIS finds no layer in {file}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>QGIS no encuentra ninguna capa en {file}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Check that it is the right file, and that it was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compruebe que es el archivo correcto y que se copió por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>{file} holds no polygons.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{file} no contiene polígonos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Choose a file of areas. The QGIS tool “Lines to polygons” makes them from outlines.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija un archivo de áreas. La herramienta de QGIS “Líneas a polígonos” las crea a partir de contornos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>{file} holds no layer of the kind that is needed here.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{file} no contiene ninguna capa del tipo que se necesita aquí.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Rest the pointer on the list to read what it takes, and choose another file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Deje el puntero sobre la lista para leer qué admite, y elija otro archivo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/notice_bar.py" />
       <source>Close this message</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cerrar este mensaje</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Click the map where the drones start. Drag a marker to move it. Escape ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haga clic en el punto del mapa de donde salen los drones. Arrastre un marcador para moverlo. Esc para terminar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Click each station that exists. Drag a marker to move it, or click it for more. Escape ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haga clic en cada estación existente. Arrastre un marcador para moverlo, o haga clic en él para más opciones. Esc para terminar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Click a proposed station to pin or forbid it, or drag it elsewhere. Click open ground to add one. Escape ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haga clic en una estación propuesta para fijarla o prohibirla, o arrástrela a otro lugar. Haga clic en terreno libre para añadir una. Esc para terminar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Make it the depot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Convertir en la base</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Pin it here</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Fijar aquí</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Forbid this place</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Prohibir este lugar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Mark as built</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Marcar como construida</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>More</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Más</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Type the depot's coordinates…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escribir las coordenadas de la base…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Type a station's coordinates…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escribir las coordenadas de una estación…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Take from a point layer…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tomar de una capa de puntos…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Take stations from a spreadsheet…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tomar estaciones de una hoja de cálculo…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Remove all</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Quitar todo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Remove what is selected in the list</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Quitar lo seleccionado en la lista</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Rename…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cambiar nombre…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Type its coordinates…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escribir sus coordenadas…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Quitar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Nombre</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>The name for the map and the pilot's notes:</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El nombre para el mapa y las notas para el piloto:</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Longitude, then latitude, such as -108.4935, 37.2575 or 37°15.45'N 108°29.61'W</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Longitud y luego latitud, como -108.4935, 37.2575 o 37°15.45'N 108°29.61'W</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Coordinates</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Coordenadas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>{lon:.5f}; {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{lon:.5f}; {lat:.5f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>A raster of ground heights. Flights follow it, and it decides what can be seen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un ráster de elevaciones del terreno. Los vuelos lo siguen, y determina qué se puede ver.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons that no flight may touch.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Polígonos que ningún vuelo puede tocar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Stations may stand on</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estaciones permitidas en</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Points, polygons, or lines such as roads. Without them, a station may stand anywhere in the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Puntos, polígonos o líneas, como caminos. Sin ellos, una estación puede estar en cualquier parte del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>But never on</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Pero nunca en</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons where nothing is built, such as lakes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Polígonos donde no se construye nada, como los lagos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Watched areas, lookouts or cameras</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Áreas vigiladas, vigías o cámaras</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons that need no drone, or points with the optional fields range_m and mast_m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Polígonos que no necesitan dron, o puntos con los campos opcionales range_m y mast_m.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Terrain</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Terreno</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Airspace and wind</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Espacio aéreo y viento</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Station sites</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sitios para estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Limits and costs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Límites y costos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons of the forest to watch, in any coordinate system.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Polígonos del bosque por vigilar, en cualquier sistema de coordenadas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Choose a polygon layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una capa de polígonos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Try the sample</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Probar el ejemplo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Fill everything in with an invented forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Completar todo con un bosque inventado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Preview the grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ver la cuadrícula</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Show the cells that must be watched.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mostrar las celdas que deben vigilarse.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>1. Forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>1. Bosque</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>2. Depot and existing stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>2. Base y estaciones existentes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>3. Drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>3. Dron</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>4. Patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>4. Patrulla</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Expert settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ajustes avanzados</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Grid, flights and timetable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cuadrícula, vuelos y horario</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Load a settings file…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cargar archivo de ajustes…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Save a settings file…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar archivo de ajustes…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Restore the default settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Restablecer los ajustes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Open a result folder…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abrir carpeta de resultados…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Save as one GeoPackage…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar como un GeoPackage…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Save in another folder…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar en otra carpeta…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Show the result's folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mostrar la carpeta del resultado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Fill the form with this plan's inputs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Completar el formulario con los datos de este plan</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Remove from the project</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Quitar del proyecto</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Report…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Informe…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>One page for people who have no QGIS. It prints well to PDF.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una página para quienes no tienen QGIS. Se imprime bien en PDF.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Export missions…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Exportar misiones…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Files for flight-control software, one for each sortie.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Archivos para el software de control de vuelo, uno por vuelo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Replay</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reproducir</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Watch the patrol with QGIS's temporal controller.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ver la patrulla con el controlador temporal de QGIS.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Compare…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Comparar…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Put any two plans side by side.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ver dos planes cualesquiera lado a lado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Mark all new stations as built</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Marcar todas las nuevas como construidas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Count them as existing, to plan the next stage around them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Contar las estaciones nuevas como existentes, para planificar la siguiente etapa a partir de ellas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Plan again</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Volver a planificar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Start from this plan, and see what your choices cost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Partir de este plan y ver cuánto cuestan sus decisiones.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>A folder from the command line, or from another project.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una carpeta de la línea de comandos o de otro proyecto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>A patrol takes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Una patrulla dura</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Notices</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Avisos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Sorties and their profiles</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelos y sus perfiles</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Pin, move or forbid stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Fijar, mover o prohibir estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Overrule</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cambios manuales</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>There is no plan yet. Fill in the first tab and press “Plan”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aún no hay ningún plan. Complete la primera pestaña y presione “Planificar”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Opening the plan…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abriendo el plan…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>This plan is not saved. Choose More ▸ Save in another folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan no está guardado. Elija Más ▸ Guardar en otra carpeta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planificar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Find the cheapest patrol that watches the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Buscar la patrulla más barata que vigile el bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Detener</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>End now and keep the best plan so far.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Terminar ahora y conservar el mejor plan hasta el momento.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Stopping…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Deteniendo…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Best cost so far: {cost:,.0f} {currency}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mejor costo hasta ahora: {cost:,.0f} {currency}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dron</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Sortie</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Take-off</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Despegue</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>km</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>km</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>min</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>min</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Ground and flight (m) along the track (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Terreno y vuelo (m) en la trayectoria (km)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Battery and its reserve (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Batería y su reserva (%)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Flight (m) over ground taken as flat (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelo (m) sobre terreno supuesto plano (km)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>From {start} to {end}, with the battery going from {first:.0f} % to {last:.0f} %.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>De {start} a {end}; la batería pasa del {first:.0f} % al {last:.0f} %.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Separate the values with semicolons. A dash means no limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Separe los valores con punto y coma. Un guion significa sin límite.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Run</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ejecutar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Plan once for each of the values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planificar una vez por cada valor.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Choose a row to see that plan on the map.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una fila para ver ese plan en el mapa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Vary</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Variar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Over these values</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con estos valores</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>“{text}” is not a number.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}” no es un número.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Valor</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Cost ({currency}) by “{setting}”</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Costo ({currency}) según “{setting}”</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/widgets.py" />
       <source>{title} (in use)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{title} (en uso)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Compare two plans</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Comparar dos planes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Save as a page with both maps…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar como página con ambos mapas…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cerrar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Comparing…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Comparando…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>First plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Primer plan</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Second plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Segundo plan</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Save the comparison</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar la comparación</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Writing the report…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Generando el informe…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>This plan has no elevation model. Over hills, its missions can fly into the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan no tiene modelo de elevación. Donde hay colinas, sus misiones pueden chocar contra el terreno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Export</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Exportar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Formats</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Formatos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carpeta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>No format is ticked.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No hay ningún formato marcado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Tick the one that your software loads.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Marque el que puede cargar su software.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>No folder is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se ha elegido ninguna carpeta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Choose one with the … button.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una con el botón “…”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>The missions are in {folder}. Read the pilot's notes before flying.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las misiones están en {folder}. Lea las notas para el piloto antes de volar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Show the folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mostrar la carpeta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Exporting the missions…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Exportando las misiones…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>No forest is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se ha elegido ningún bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Choose a polygon layer under “Forest”, open a file there, or press “Try the sample”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una capa de polígonos en “Bosque”, abra allí un archivo o presione “Probar el ejemplo”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>This is an invented forest. Press “Plan”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este es un bosque inventado. Presione “Planificar”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>The sample replaces the depot, the stations and the settings that you have entered.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El ejemplo reemplaza la base, las estaciones y los ajustes que usted ha indicado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Filling in the form…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Completando el formulario…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Settings (*.json)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ajustes (*.json)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Save the settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar los ajustes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Saved as {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardado como {path}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Load settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cargar ajustes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>Saving the plan…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardando el plan…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>The result is not saved, and is lost when the project closes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El resultado no está guardado y se perderá al cerrar el proyecto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>The result was saved in {folder} instead.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En su lugar, el resultado se guardó en {folder}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>Save the result folder in</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar la carpeta de resultados en</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Open a result folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abrir carpeta de resultados</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Planning for “{forest}” was interrupted on {time}. Its best plan, which costs {cost:,.0f}, was kept.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La planificación de “{forest}” se interrumpió el {time}. Se conservó su mejor plan, que cuesta {cost:,.0f}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Recover that plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Recuperar ese plan</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Discard it</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Descartarlo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Looking for unfinished plans…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Buscando planes sin terminar…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Recovering the plan…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Recuperando el plan…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>They now count as existing stations, and cost nothing in the next plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ahora cuentan como estaciones existentes y no cuestan nada en el próximo plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>This plan was made for another depot than the one that is chosen now.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan se hizo para una base distinta de la elegida ahora.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>Go back to its depot and stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Volver a su base y sus estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>Compare the two plans…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Comparar los dos planes…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Grid preview</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vista previa de la cuadrícula</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Laying the grid…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Trazando la cuadrícula…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Loading the solver…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cargando el optimizador…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>A search is already running.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ya hay una búsqueda en curso.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Wait for it, or press “Stop”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Espere a que termine o presione “Detener”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>“{name}” is ready.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}” está listo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Planning the patrol…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planificando la patrulla…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Plan {number}: {forest}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Plan {number}: {forest}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Stopped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Detenido.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Cannot be watched</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se puede vigilar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Unreachable forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Bosque inalcanzable</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Drawing…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dibujando…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Plan the rest without these parts</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planificar el resto sin estas partes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>The plans stay in your QGIS profile, and will not move with the project's folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los planes permanecen en su perfil de QGIS y no se moverán con la carpeta del proyecto.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>These plans are not saved with the project: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estos planes no están guardados con el proyecto: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>The planner's part of this project</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El contenido del planificador en este proyecto</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>These plans were never saved, and are gone: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estos planes nunca se guardaron y se han perdido: {names}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>charging</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>cargando</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>waiting</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>esperando</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>finished</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>terminado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Preparing the replay…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Preparando la reproducción…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>This plan has no flights to replay.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan no tiene vuelos que reproducir.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Choose another plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Seen so far</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Visto hasta ahora</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Drone {number}: {percent} %</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dron {number}: {percent} %</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/results.py" />
       <source>There is no plan yet.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aún no hay ningún plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/results.py" />
       <source>Press “Plan”, or open a result folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Presione “Planificar” o abra una carpeta de resultados.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>{path} exists already.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} ya existe.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Choose another name, or choose that very file to replace it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro nombre, o elija ese mismo archivo para reemplazarlo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Save the report</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar el informe</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Save as one GeoPackage</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardar como un GeoPackage</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>{path} holds layers of this project, and would be replaced whole.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} contiene capas de este proyecto y se reemplazaría por completo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Choose another name.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>This plan is not saved.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este plan no está guardado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Choose More ▸ Save in another folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija Más ▸ Guardar en otra carpeta.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Take from a point layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tomar de una capa de puntos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>The points are copied, with their names. The layer itself is never changed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los puntos se copian con sus nombres. La capa en sí nunca se modifica.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Choose a point layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una capa de puntos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Add as stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Añadir como estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Use as the depot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Usar como base</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>No layer is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se ha elegido ninguna capa.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Choose a point layer, or open a file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija una capa de puntos o abra un archivo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Open a list of stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abrir una lista de estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Name the coordinate system…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indicar el sistema de coordenadas…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Points taken: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Puntos tomados: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Reading the points…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Leyendo los puntos…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>Opening the what-if study…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Abriendo el estudio de escenarios…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>What if: {setting} = {value}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escenario: {setting} = {value}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>The what-if study is ready.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El estudio de escenarios está listo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>Running the what-if study…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ejecutando el estudio de escenarios…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>Saving the what-if study…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Guardando el estudio de escenarios…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>The next run starts from the form on the first tab.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La próxima ejecución parte del formulario de la primera pestaña.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>The next run starts from “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La próxima ejecución parte de “{name}”.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/workspace.py" />
       <source>Set up</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Preparar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/workspace.py" />
       <source>Result</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Resultado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/workspace.py" />
       <source>What if</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Escenarios</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{value:,.1f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{value:,.1f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{value:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{value:.5f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{amount:,.2f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{amount:,.2f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{amount:,.0f} {currency}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{amount:,.0f} {currency}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{minutes} min</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{minutes} min</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{hours} h</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{hours} h</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{hours} h {minutes:02d} min</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{hours} h {minutes:02d} min</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{area} km²</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{area} km²</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{percent} %</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{percent} %</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Colour</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Color</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Area (km²)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Área (km²)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cuadrícula</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>H3 cell</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Celda H3</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>First seen</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vista por primera vez</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Longest time unseen (h)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo máx. sin ser vista (h)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Sorties</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Desde</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hasta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Landing</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Aterrizaje</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Duration (min)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Duración (min)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Battery at take-off (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Batería al despegar (%)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Battery at landing (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Batería al aterrizar (%)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Charging afterwards</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carga posterior</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Charging time (min)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo de carga (min)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Depot and stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Base y estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Pinned</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Fijada</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Node</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Nodo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Longitude</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Longitud</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Latitude</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Latitud</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Stops</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Paradas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Charging</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Carga</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Omitido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Cause</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Causa</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Blind spots</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Puntos ciegos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Activity</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Actividad</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Battery (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Batería (%)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>–</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>–</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>not comparable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>no comparable</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Cost of new stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Costo de las estaciones nuevas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Cost of drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Costo de los drones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Cost of patrol time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Costo del tiempo de patrulla</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Forest watched</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Bosque vigilado</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Longest time a cell goes unseen</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo máximo sin ver una celda</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Two plans compared: {first} and {second}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Comparación de dos planes: {first} y {second}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Inputs that differ</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Datos de entrada que difieren</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Input</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Dato de entrada</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Map</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mapa</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>+{amount}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>+{amount}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>−{amount}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>−{amount}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Flying</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Vuelo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Espera</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Timetable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Horario</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Reserve</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Reserva</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Altitude of the flight and of the ground (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Altitud del vuelo y del terreno (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Height above ground that is assumed to be flat (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Altura sobre un terreno que se supone plano (m)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Distance flown (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Distancia volada (km)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Drone patrol plan: {forest}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Plan de patrulla con drones: {forest}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>What is left out</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Qué se omite</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Inputs and assumptions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Datos de entrada y supuestos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Warnings and notes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Advertencias y notas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>of {forest}, measured through the terrain</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>de {forest}, medido teniendo en cuenta el relieve</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>of {forest}, if no hill is in the way</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>de {forest}, si no se interpone ninguna colina</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>What to buy</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Qué comprar</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Drones: {drones} · New stations: {stations}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Drones: {drones} · Estaciones nuevas: {stations}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>What it costs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cuánto cuesta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Purchases and patrols together. Patrols paid for: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Compras y patrullas en conjunto. Patrullas presupuestadas: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>for {distance:,.0f} km of flight</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>para {distance:,.0f} km de vuelo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>with a patrol every {period}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>con una patrulla cada {period}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>The forest is divided into cells {width:,.0f} m across, {count} in all. Each is tinted in the colour of the drone that sees it first. Arrows show the direction of flight.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque se divide en celdas de {width:,.0f} m de ancho, {count} en total. Cada una tiene el color del dron que la ve primero. Las flechas indican el sentido del vuelo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Charging time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo de carga</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>New station, pinned</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Estación nueva, fijada</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Coordinates are in WGS 84. Check access, power and radio coverage at each place before building.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las coordenadas están en WGS 84. Compruebe el acceso, el suministro eléctrico y la cobertura de radio en cada lugar antes de construir.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>{count} at {price} each</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{count} a {price} por unidad</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>{patrols} × {hours:,.2f} hours of flying and charging, at {price} {currency} an hour</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{patrols} × {hours:,.2f} horas de vuelo y carga, a {price} {currency} por hora</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Part</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Concepto</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Made up of</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Desglose</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>The depot, with any charger of its own, and the existing stations are not in this price.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La base, con su cargador si lo tiene, y las estaciones existentes no están incluidas en este precio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>This floor is proven for the same cells, drone, prices and rules. It need not be a price that can be had: the cheapest plan lies somewhere between the floor and this plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Esta cota inferior está demostrada para las mismas celdas, dron, precios y reglas. No es necesariamente un precio alcanzable: el plan más barato está entre la cota inferior y este plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>No floor for the cost was proven in this run, so a cheaper plan may exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>En esta ejecución no se demostró ninguna cota inferior del costo, así que puede existir un plan más barato.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>No drone watches these parts, {area} in all.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún dron vigila estas partes, {area} en total.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Smaller parts, shown on the map: {count}, together {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Partes más pequeñas, mostradas en el mapa: {count}, en total {area}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Area</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Área</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>A figure marked as an assumption has no published source. Confirm it before you buy or fly.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Un dato marcado como supuesto no tiene fuente publicada. Confírmelo antes de comprar o volar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Source</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Fuente</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>Map of the forest, the routes and the stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mapa del bosque, las rutas y las estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>No-fly zone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Zona de vuelo prohibido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>Blind spot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Punto ciego</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>{length} km</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{length} km</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>{length} m</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{length} m</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>North</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Norte</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/page.py" />
       <source>Made with Wildfire UAV Planner {version}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hecho con Wildfire UAV Planner {version}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>Drones: {drones}. New stations: {stations}. A patrol takes {time}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Drones: {drones}. Estaciones nuevas: {stations}. Una patrulla dura {time}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>Cost: {total} (new stations {stations}, drones {drones}, patrol time {time}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Costo: {total} (estaciones nuevas {stations}, drones {drones}, tiempo de patrulla {time}).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>No plan on this grid can cost less than {bound}: this one is the cheapest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún plan en esta cuadrícula puede costar menos de {bound}: este es el más barato.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>No plan on this grid can cost less than {bound}, so a better one could save {percent} % at most.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ningún plan en esta cuadrícula puede costar menos de {bound}, así que uno mejor podría ahorrar como máximo un {percent} %.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Each patrol flies {distance:,.1f} km. Sorties: {sorties}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cada patrulla recorre {distance:,.1f} km. Vuelos: {sorties}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Left out and not watched: {area} of the forest's {forest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Omitido y sin vigilar: {area} de los {forest} del bosque.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>The forest measures {forest}, and none of it is left out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El bosque mide {forest}, y no se omite ninguna parte.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>All {forest} of the forest come within {range} m of a drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Todo el bosque ({forest}) llega a quedar a {range} m o menos de un dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Already watched without a drone: {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ya vigilado sin dron: {area}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>The rest comes within {range} m of a drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El resto llega a quedar a {range} m o menos de un dron.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Through the terrain, {share} of the forest is truly seen. Blind spots: {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Teniendo en cuenta el relieve, se ve realmente el {share} del bosque. Puntos ciegos: {area}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>With a patrol every {period}, no cell of the grid goes unseen for more than {unseen}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con una patrulla cada {period}, ninguna celda de la cuadrícula pasa más de {unseen} sin ser vista.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>fast</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>rápida</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>lenta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>battery swap</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>cambio de batería</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>fast and slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>rápida y lenta</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>Times are local, and (+1) marks the next day.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Las horas son locales, y (+1) indica el día siguiente.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>Battery and height are charted for the first {count} drones.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Los gráficos de batería y altura muestran los primeros {count} drones.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>{time}, {mode}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{time}, {mode}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>Patrol time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo de patrulla</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>No plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Sin plan</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>Cost ({currency})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Costo ({currency})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>* leaves forest out</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>* omite parte del bosque</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/bounds/relaxation.py" />
       <source>It is proven that no plan watches every cell within the battery's range and the limits given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Está demostrado que ningún plan vigila todas las celdas con la autonomía de la batería y los límites indicados.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/bounds/relaxation.py" />
       <source>Allow more drones, stations, sites or patrol hours, or take a drone with a longer range.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Permita más drones, estaciones, sitios u horas de patrulla, o elija un dron con más autonomía.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/compiling.py" />
       <source>Preparing the solver for this computer. This takes about a minute, only once.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Preparando el optimizador para este equipo. Tarda cerca de un minuto, solo la primera vez.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists: more stations are pinned ({pinned}) than may be built ({cap}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe ningún plan: hay más estaciones fijadas ({pinned}) de las que se pueden construir ({cap}).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow at least {pinned} new stations, or pin fewer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Permita al menos {pinned} estaciones nuevas, o fije menos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists: take-off and landing alone use more than the battery above its reserve.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe ningún plan: el despegue y el aterrizaje por sí solos gastan más de lo que tiene la batería por encima de su reserva.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Check the drone's figures, or choose a drone with a larger battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Revise los datos del dron, o elija un dron con una batería mayor.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists within the limit of {cap} new stations: the battery does not reach every cell.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe ningún plan dentro del límite de {cap} estaciones nuevas: la batería no alcanza para llegar a todas las celdas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow more new stations.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Permita más estaciones nuevas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists: even with a station on every allowed site, the battery cannot take a drone to see every cell and back. Cells out of reach: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe ningún plan: incluso con una estación en cada sitio permitido, la batería no alcanza para que un dron vea todas las celdas y vuelva. Celdas fuera de alcance: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow stations on more sites, choose a drone that flies farther, or leave those cells out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Permita estaciones en más sitios, elija un dron que vuele más lejos u omita esas celdas.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists within the patrol limit of {hours:,.3g} h: the way to some cells and back takes longer. Cells too far away: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No existe ningún plan dentro del límite de patrulla de {hours:,.3g} h: ir a algunas celdas y volver lleva más tiempo. Celdas demasiado lejanas: {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow a longer patrol.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Permita una patrulla más larga.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>drones: {count}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>drones: {count}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>new stations: {count}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>estaciones nuevas: {count}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>patrol hours: {hours:,.1f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>horas de patrulla: {hours:,.1f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>A plan exists if you raise any one of these limits ({limits}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Existe un plan si aumenta cualquiera de estos límites ({limits}).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>A plan exists with these limits (drones: {drones}, new stations: {stations}, patrol hours: {hours:,.1f}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Existe un plan con estos límites (drones: {drones}, estaciones nuevas: {stations}, horas de patrulla: {hours:,.1f}).</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/exact/method.py" />
       <source>This problem, with {cells} cells and {arcs} legs to choose from, is too large for the method milp.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este problema, con {cells} celdas y {arcs} tramos posibles, es demasiado grande para el método milp.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/exact/method.py" />
       <source>Choose the method hybrid, the default. It also proves how close to the optimum its plan is.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija el método hybrid, el predeterminado. También demuestra lo cerca que está su plan del óptimo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/exact/method.py" />
       <source>Proving the optimum</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Demostrando el óptimo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/hybrid/method.py" />
       <source>Looking for cheaper plans</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Buscando planes más baratos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Gurobi is chosen as the MILP solver, but its Python package gurobipy is not installed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se eligió Gurobi como optimizador MILP, pero su paquete de Python gurobipy no está instalado.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Set the MILP solver to auto or highs, or install gurobipy and a Gurobi licence.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ponga el optimizador MILP en auto o highs, o instale gurobipy y una licencia de Gurobi.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Gurobi has no valid licence. It says: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Gurobi no tiene una licencia válida. Su mensaje: {reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Set the MILP solver to auto or highs, or install a Gurobi licence.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ponga el optimizador MILP en auto o highs, o instale una licencia de Gurobi.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>The Gurobi licence is too small for this model of {variables} variables and {constraints} constraints. The licence that comes with gurobipy takes {limit} of each.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La licencia de Gurobi es insuficiente para este modelo de {variables} variables y {constraints} restricciones. La licencia incluida con gurobipy admite {limit} de cada tipo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Set the MILP solver to auto or highs, or install a full Gurobi licence.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Ponga el optimizador MILP en auto o highs, o instale una licencia completa de Gurobi.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>hybrid suits every forest. milp proves small plans optimal. The others are the published methods.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>hybrid sirve para cualquier bosque. milp demuestra que los planes pequeños son óptimos. Los demás son los métodos publicados.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>MILP solver</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Optimizador MILP</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>auto takes Gurobi where a full licence is installed, and HiGHS otherwise.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“Automático” (auto) usa Gurobi si hay una licencia completa instalada, y HiGHS en caso contrario.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Search time (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Tiempo de búsqueda (s)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>How long to look for cheaper plans. Automatic takes a time that suits the size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Durante cuánto tiempo buscar planes más baratos. “Automático” usa un tiempo adecuado al tamaño.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Iterations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Iteraciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Search for this many rounds instead of a time. The same seed and threads then give the same plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Buscar durante este número de rondas en lugar de un tiempo. Así, la misma semilla y los mismos hilos dan el mismo plan.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Not used</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>No se usa</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Another seed makes the search take other turns.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Otra semilla lleva la búsqueda por otros caminos.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Threads</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Hilos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>How many processor cores the search may use.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Cuántos núcleos del procesador puede usar la búsqueda.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>All cores</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Todos los núcleos</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Population</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Población</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Plans kept by the thesis's genetic algorithm.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planes que conserva el algoritmo genético de la tesis.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Offspring</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Descendientes</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>New plans in each generation of the thesis's genetic algorithm.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planes nuevos en cada generación del algoritmo genético de la tesis.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Crossover probability</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Probabilidad de cruce</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>How often the thesis's genetic algorithm mixes two parents.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con qué frecuencia el algoritmo genético de la tesis combina dos progenitores.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Periodo</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Generations without improvement after which a stage of the thesis's genetic algorithm ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Generaciones sin mejora tras las cuales termina una etapa del algoritmo genético de la tesis.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Generations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Generaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>The most generations in one stage of the thesis's genetic algorithm.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El máximo de generaciones en una etapa del algoritmo genético de la tesis.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Both a time limit and a number of iterations are given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Se indicaron a la vez un límite de tiempo y un número de iteraciones.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Give one of them: iterations make a run repeatable, a time limit makes it punctual.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique solo uno: las iteraciones hacen que una ejecución sea repetible; un límite de tiempo, que termine a tiempo.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/run.py" />
       <source>Searching for a first plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Buscando un primer plan</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/run.py" />
       <source>The search found no valid plan in the time given. One may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>La búsqueda no encontró ningún plan válido en el tiempo indicado. Aun así, puede que exista uno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/run.py" />
       <source>Allow more time, or relax the limits on drones, stations or patrol hours.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Conceda más tiempo, o amplíe los límites de drones, estaciones u horas de patrulla.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/genetic.py" />
       <source>Building the starting population</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Creando la población inicial</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/genetic.py" />
       <source>Evolving the stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haciendo evolucionar las estaciones</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/genetic.py" />
       <source>Evolving the routes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Haciendo evolucionar las rutas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Solving the thesis's MILP</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Resolviendo el MILP de la tesis</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Refining the best plans with the MILP</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Refinando los mejores planes con el MILP</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>This problem is too large for the thesis's MILP, so its genetic algorithm ran without refinement. The method hybrid is made for this size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este problema es demasiado grande para el MILP de la tesis, así que su algoritmo genético se ejecutó sin refinamiento. El método hybrid está hecho para este tamaño.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>The thesis's genetic algorithm takes at most {limit} places to fly to, and this problem has {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El algoritmo genético de la tesis admite como máximo {limit} lugares a los que volar, y este problema tiene {count}.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Finding the paths between all cells</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Buscando los caminos entre todas las celdas</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>This problem, with {count} cells, is too large for the thesis's MILP.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Este problema, con {count} celdas, es demasiado grande para el MILP de la tesis.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Choose the method hybrid, which is made for this size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija el método hybrid, que está hecho para este tamaño.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>The thesis's MILP, in which no drone passes a place twice, has no solution with a fleet of up to {drones}. A plan that passes places twice may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El MILP de la tesis, en el que ningún dron pasa dos veces por un lugar, no tiene solución con una flota de hasta {drones}. Aun así, puede existir un plan que pase dos veces por algunos lugares.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>The thesis's MILP found no plan within its budget. One may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>El MILP de la tesis no encontró ningún plan dentro de su límite de cálculo. Aun así, puede que exista uno.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Choose the method hybrid.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Elija el método hybrid.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>With a fleet of up to {drones} in which no drone passes a place twice, no plan costs less than {bound:,.2f}. Other plans may.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Con una flota de hasta {drones} en la que ningún dron pasa dos veces por un lugar, ningún plan cuesta menos de {bound:,.2f}. Otros planes podrían costar menos.</translation>
     </message>
     <message>
       <location filename="../metadata.txt" />
       <source>Plan the cheapest drone patrol that watches a whole forest for fire</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Planifique la patrulla de drones más barata que vigile todo un bosque para detectar incendios</translation>
     </message>
     <message>
       <location filename="../metadata.txt" />
       <source>Give a forest boundary and a depot. The planner finds how many drones are needed, their routes and where to build charging stations, and exports the flights as missions.
 It needs the Python packages numpy, scipy, h3, shapely, pyproj, numba, pymoo, highspy and openpyxl, and offers to install the missing ones into a folder of its own. Gurobi is used where it is installed and licensed.
 The Spanish, French and Chinese texts were translated by a language model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Indique el contorno de un bosque y una base. El planificador calcula cuántos drones se necesitan, sus rutas y dónde construir estaciones de carga, y exporta los vuelos como misiones.
+Necesita los paquetes de Python numpy, scipy, h3, shapely, pyproj, numba, pymoo, highspy y openpyxl, y ofrece instalar los que falten en una carpeta propia. Se usa Gurobi si está instalado y tiene licencia.
+Los textos en español, francés y chino fueron traducidos por un modelo de lenguaje.</translation>
     </message>
   </context>
 </TS>
