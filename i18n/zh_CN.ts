@@ -6,5984 +6,7182 @@
     <message>
       <location filename="../wildfire_uav_planner/api.py" />
       <source>“{name}” cannot be {value}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}”不能为 {value}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/api.py" />
       <source>Choose one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请从以下选择一项：{choices}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>The command is not complete or not right: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>命令不完整或有误：{reason}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>Run “{command} --help” to see what it takes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>运行“{command} --help”可查看用法。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>“{command}” does not take “{word}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{command}”不接受“{word}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>Did you mean “{nearest}”?</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>是否想输入“{nearest}”？</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/arguments.py" />
       <source>Put names and values that have spaces in quotes, or see --help.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>含空格的名称和值请加引号，或查看 --help。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/console.py" />
       <source>Note: {notice}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>提示：{notice}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/console.py" />
       <source>Stopping. Press Ctrl-C again to leave without a result.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在停止。再按一次 Ctrl-C 将直接退出，不保留结果。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/console.py" />
       <source>{stage} (best cost so far: {cost:,.0f})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{stage}（目前最低成本：{cost:,.0f}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>There is no file {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>文件 {path} 不存在。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Did you mean {path}?</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>是否想输入 {path}？</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Check the name, and put it in quotes if it has spaces.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查名称；如含空格，请加引号。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} is damaged or was cut short.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 已损坏或不完整。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Copy or download it again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请重新复制或下载。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} holds no shapefile or other vector data.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中没有 Shapefile 或其他矢量数据。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Give the .shp, .gpkg, .geojson or .kml file itself.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请直接指定 .shp、.gpkg、.geojson 或 .kml 文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} unpacks to more than {limit:,.0f} MB or {files} files.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 解压后超过 {limit:,.0f} MB 或 {files} 个文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Unpack it yourself and give the one file that is needed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请自行解压，再指定所需的那个文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} has a password or an unusual compression.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 设有密码或使用了不常见的压缩方式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{path} holds more than {limit:,.0f} MB.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 超过 {limit:,.0f} MB。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Save it as a GeoPackage, or keep only the features in and around the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请另存为 GeoPackage，或只保留森林内及周边的要素。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>{source} holds a shape with an unknown type or a bad coordinate.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中有类型未知或坐标有误的图形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Correct the file, or export it again from the program that made it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请修正该文件，或从生成它的程序重新导出。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>The shapefile lacks its part {name}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Shapefile 缺少组成文件 {name}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/datasets.py" />
       <source>Keep the .shp, .shx, .dbf and .prj files together in one folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将 .shp、.shx、.dbf 和 .prj 文件放在同一文件夹中。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/list_commands.py" />
       <source>Preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>预设</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/list_commands.py" />
       <source>“{command}” shows every figure of one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{command}”可显示某个预设的全部参数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/list_commands.py" />
       <source>The preset is saved. Use it with --drone {key}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>预设已保存。使用方法：--drone {key}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>Interrupted. Earlier files are unchanged.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已中断。原有文件未改动。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>The memory ran out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>内存不足。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>Use a coarser grid, or split the forest and plan each part.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请使用更粗的网格，或将森林分块后分别规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>The planner failed through a fault of its own: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>规划器因自身故障而失败：{reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/main.py" />
       <source>Please report it, with the details in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请报告此问题，并附上 {path} 中的详细信息。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Before</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>之前</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Now</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>现在</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>The result is in {path}; start with report.html.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>结果位于 {path}；请先查看 report.html。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>The study was stopped early; values that it had not reached are missing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>分析已提前停止；尚未计算的取值没有结果。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Each plan has a folder in {path}, and its report.html has the chart.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每个方案在 {path} 中各有一个文件夹，图表见其中的 report.html。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>{path} is a result folder, which has one forest and no layers.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 是结果文件夹，只含一片森林，没有图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>Leave --layer out, or give the forest's file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请去掉 --layer，或指定森林文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>An interrupted run left a plan here that costs {cost:,.0f}. It stays until a plan as good replaces it. To open it: {command}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>一次中断的运行在此留下了成本为 {cost:,.0f} 的方案。它会一直保留，直到被不比它差的方案取代。打开方法：{command}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/plan_commands.py" />
       <source>“{name}” cannot be varied.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}”不能作为分析变量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>{source} holds several rasters: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 含有多个栅格：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Give one of these names in place of the file's.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用其中一个名称代替文件名。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>{source} is a picture, not an elevation model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 是图片，不是高程模型。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Choose a raster with one band that holds the height of the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择存储地面高程的单波段栅格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>{source} holds {count} rasters, not one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 含有 {count} 个栅格，而不是一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Unpack it. Join several tiles with the QGIS tool “Build virtual raster”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请先解压。多个分幅可用 QGIS 工具“构建虚拟栅格”合并。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>The elevation model {path} is damaged, or is not a raster.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型 {path} 已损坏，或不是栅格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/raster.py" />
       <source>Check that it opens in QGIS, and that it was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查它能否在 QGIS 中打开，以及是否复制完整。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Two layers are named: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>指定了两个图层：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Name only one of them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只指定其中一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Of the layers in {source}, only “{name}” fits; it was used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 的图层中只有“{name}”符合要求，已使用该图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>The coordinates in {source} were taken to be in {crs}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中的坐标已按 {crs} 处理。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} is damaged, or is not a file of vector data.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 已损坏，或不是矢量数据文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Check that it opens in QGIS and was copied completely. Saving it as a GeoPackage may help.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查它能否在 QGIS 中打开，以及是否复制完整。另存为 GeoPackage 或可解决。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Could not read {path}: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法读取 {path}：{reason}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Check that you may read the file, and that the temporary folder has room.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查是否有权读取该文件，以及临时文件夹是否有足够空间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has no layer “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中没有图层“{name}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has no layer with geometry, or is damaged.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中没有含几何图形的图层，或文件已损坏。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查是否选对了文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>No layer of {source} has the geometry that is needed: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中没有图层具有所需的几何类型：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Forests and zones are polygons, and stations are points. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林和区域应为多边形，充电站应为点。请检查是否选对了文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has several layers that fit: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中有多个图层符合要求：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Name one of them after the file, like this: {example}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在文件名后指定其中一个，例如：{example}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>{source} has more than {limit} features.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 的要素超过 {limit} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/readers.py" />
       <source>Keep only the features in and around the forest, or dissolve them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只保留森林内及周边的要素，或将其融合。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>The depot is missing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未指定基地。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Give it as --depot LON,LAT, such as --depot -108.49,37.25</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请按 --depot LON,LAT（经度,纬度）指定，例如 --depot -108.49,37.25</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Two flags say different things about “{text}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>两个选项对“{text}”的设定不一致。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Delete one of the two.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请删除其中一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Nothing is pinned, forbidden or built at “{text}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”处没有固定、禁建或已建成的项目。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Give the name or the coordinates that the result's report lists.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请使用结果报告中列出的名称或坐标。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/request.py" />
       <source>Give LON,LAT or one of these names: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请输入 LON,LAT（经度,纬度）或以下名称之一：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>These settings change the plan, not only its missions: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>这些设置会改变方案本身，而不只是航线任务：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Plan again with them: give the result folder to “plan” in place of the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用这些设置重新规划：运行“plan”时用结果文件夹代替森林。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Missions are in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航线任务位于 {path}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>The report is {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>报告位于 {path}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>No interrupted run has left a plan in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 中没有中断的运行留下的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Give the --out folder of that run. A run that is still going, or had no plan yet, leaves none.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请指定该次运行的 --out 文件夹。仍在进行或尚未找到方案的运行不会留下方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>{path} holds a result that is newer than the interrupted run.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 中的结果比中断的那次运行更新。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Give --out with another folder, to keep both.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用 --out 指定另一个文件夹，以便两者都保留。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>{path} is not the name of an HTML file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 不是 HTML 文件名。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/result_commands.py" />
       <source>Give a name that ends in .html.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请使用以 .html 结尾的名称。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>{path} is a what-if study, with one result for each value.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 是假设分析，每个取值各有一个结果。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>The result is kept in {path} instead.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>结果已改存到 {path}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>Smaller parts: {count}, together {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>较小的地块：{count} 处，共 {area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>No plan can watch the parts of the forest listed above, {area} in all.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>任何方案都无法监测上面列出的森林地块，共 {area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>Stations to build (longitude, latitude):</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>待建充电站（经度，纬度）：</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/results.py" />
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>差值</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>Going on from the plan of an interrupted run, which costs {cost:,.0f}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从中断的运行留下的方案继续，其成本为 {cost:,.0f}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>{path} is a folder, or the problem itself.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 是文件夹，或就是问题文件本身。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>Give the name of the plan file to write, such as plan.json.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请指定要写入的方案文件名，例如 plan.json。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>The method {method} searched for {seconds:,.1f} s.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方法 {method} 搜索了 {seconds:,.1f} 秒。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>The MILP solver was {solver}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>所用 MILP 求解器为 {solver}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/solve_command.py" />
       <source>The search was stopped early; this is the best plan that it had found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索已提前停止；这是当时已找到的最佳方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>The wind “{text}” has more than two numbers.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>风的设定“{text}”中多于两个数字。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>Write decimals with a point: --wind 5.5,270</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>小数点请用句点：--wind 5.5,270</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>“{label}” is given two different values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{label}”被赋予了两个不同的值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>“{text}” gives no value.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”没有给出值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>Write NAME=VALUE, without spaces.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请写成 NAME=VALUE（名称=值），不加空格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>{flag}: {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{flag}：{cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/cli/values.py" />
       <source>There is no mission format “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>没有名为“{name}”的航线任务格式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/build.py" />
       <source>This plan was made with an elevation model, which is not loaded.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案使用了高程模型，但该模型未加载。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/build.py" />
       <source>Plan again with the elevation model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请使用高程模型重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>The elevation model has no data under a part of this plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型在此方案的部分航线下方没有数据。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>Use the elevation model that the plan was made with, or plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请使用生成此方案时所用的高程模型，或重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>Near longitude {lon:.5f} and latitude {lat:.5f} the ground is too steep to follow within {tolerance} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>经度 {lon:.5f}、纬度 {lat:.5f} 附近地面过陡，无法在 {tolerance} m 的容差内仿地飞行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/corridor.py" />
       <source>Widen the height tolerance, and plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请放宽高度容差后重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/course.py" />
       <source>A sortie needs more time or battery over the real ground than the plan gives it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在实际地形上，某个架次所需的时间或电量超过了方案的分配。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/course.py" />
       <source>Plan again with the present drone, wind and elevation model, or widen the height tolerance.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请按当前的无人机、风况和高程模型重新规划，或放宽高度容差。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The format dji needs DJI's ids of the aircraft, and {drone} has none.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>dji 格式需要飞行器的 DJI 编号，而 {drone} 没有。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Choose another format or a DJI preset, or enter the drone's DJI aircraft id and camera id.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择其他格式或 DJI 预设，或填写该无人机的“DJI 飞行器编号”和“DJI 相机编号”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Without an elevation model, missions in the format {format} could hit a hill.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>没有高程模型时，按 {format} 格式的航线任务飞行可能撞山。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Plan with an elevation model (--dem). Only if the ground is flat, tick “Assume flat ground” (--assume-flat).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请使用高程模型（--dem）规划。只有地面平坦时，才可勾选“假定地面平坦”（--assume-flat）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>This plan needs no drone, so there is no mission to export.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案不需要无人机，因此没有可导出的航线任务。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>Plan without the areas that are already watched to get missions.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>如需航线任务，请去掉已有监测的区域后再规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The missions assume flat ground: they keep {height} m above the start pad, whatever hills lie ahead.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航线任务假定地面平坦：无论前方有无山丘，始终保持在起飞点上方 {height} m。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The figures of {drone} describe no real aircraft. Do not fly these missions.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{drone} 的参数不对应任何真实飞行器。切勿执飞这些航线任务。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>{drone} cannot load the format {format}. The files were written, but their times and battery hold only for an aircraft with the same figures.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{drone} 无法加载 {format} 格式。文件已写出，但其中的时间和电量仅适用于参数相同的飞行器。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>A geofence has {corners} corners, more than some autopilots store. Check that it uploads completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>某个地理围栏有 {corners} 个顶点，超过了部分飞控的存储上限。请检查它是否完整上传。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
       <source>The geofence is empty, because the plan has no no-fly zone near the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>地理围栏为空，因为此方案在森林附近没有禁飞区。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>QGroundControl plan for PX4</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>QGroundControl 计划（PX4）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>QGroundControl plan for ArduPilot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>QGroundControl 计划（ArduPilot）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>Mission Planner waypoints</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Mission Planner 航点</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>DJI Pilot 2, FlightHub 2 and docks</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>DJI Pilot 2、FlightHub 2 和大疆机场</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>Litchi CSV</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Litchi CSV</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>KML, for viewing</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>KML（供查看）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/catalogue.py" />
       <source>GPX, for viewing</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>GPX（供查看）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} holds {limit} mission items, but sortie {sortie} needs {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{format} 格式最多容纳 {limit} 个任务项，但架次 {sortie} 需要 {count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with a wider height tolerance or with a larger battery reserve, which shortens the sorties.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择其他格式，或重新规划：放宽高度容差，或增加保留电量以缩短架次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} allows speeds from {lowest} to {highest} m/s, but the plan needs {speed:.2f} m/s.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{format} 格式允许的速度为 {lowest} 至 {highest} m/s，但方案需要 {speed:.2f} m/s。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with a cruise speed in that range.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择其他格式，或用该范围内的巡航速度重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} allows heights from {lowest} to {highest} m above the start pad, but the plan needs {height:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{format} 格式允许的相对起飞点高度为 {lowest} 至 {highest} m，但方案需要 {height:,.0f} m。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with pads nearer to the level of the flights.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择其他格式，或改用海拔更接近飞行高度的起降点重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>The format {format} allows flights of {limit:,.0f} km, but sortie {sortie} is {length:,.1f} km.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{format} 格式允许的航程最长为 {limit:,.0f} km，但架次 {sortie} 长 {length:,.1f} km。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/mission.py" />
       <source>Choose another format, or plan again with a larger battery reserve, which shortens sorties.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择其他格式，或增加保留电量以缩短架次，再重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Drone {drone}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Pads</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>起降点</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/formats/viewing.py" />
       <source>Takes off from {start} at {takeoff} and lands at {end} at {landing}, after {distance:,.1f} km.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{takeoff} 从 {start} 起飞，飞行 {distance:,.1f} km 后于 {landing} 在 {end} 降落。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>This patrol does not watch {area:,.2f} km² of the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此次巡护未监测森林中的 {area:,.2f} km²。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>A height of {height} m with a tolerance of {tolerance} m can pass the legal ceiling of {ceiling} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高度 {height} m、容差 {tolerance} m 时，可能超过 {ceiling} m 的法定限高。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>The flights may come within {clearance} m of the ground. Check that no tree is as tall as that.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞行时离地可能低至 {clearance} m。请确认没有树木达到这一高度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>The patrol limit of {hours} h is longer than a day, so the forest may not be watched daily.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护时限 {hours} 小时超过一天，因此森林可能无法每天得到监测。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>The patrol takes {hours:,.1f} h. The time that a cell goes unseen assumes that the next patrol starts as soon as this one ends, with full batteries.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护用时 {hours:,.1f} 小时。单元格的未监测时长基于以下假定：本次巡护一结束，下一次巡护即以满电开始。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>On its wing the drone leaves the track by up to {swing} m in a sharp turn. Ground and coverage were checked along the track only.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>以固定翼模式急转弯时，无人机偏离航迹可达 {swing} m。地形和覆盖情况仅沿航迹做了检查。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>A turn can carry the drone into a no-fly zone. Plan again with a margin of at least {swing} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>转弯可能使无人机进入禁飞区。请将禁飞区缓冲距离设为至少 {swing} m 后重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/notices.py" />
       <source>Without the wind's direction, every leg is timed against a headwind, so the drone will land early. Keep to the take-off times all the same.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未指定风向时，每个航段都按逆风计时，因此无人机会提前降落。即便如此，仍须遵守各起飞时间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Pilot's notes: {format}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞手须知：{format}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>警告</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Loading, and what to set by hand</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>加载方法及需手动设置的项目</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Before every take-off</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每次起飞前</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Patrol {identifier} runs from {start} to {end}. Aircraft: {drone}. Drones: {drones}. Sorties: {sorties}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护 {identifier} 从 {start} 持续到 {end}。机型：{drone}。无人机数：{drones}。架次数：{sorties}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The flights keep {height} m, give or take {tolerance} m, above the elevation model. It may not show trees, masts or cables.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞行保持在高程模型上方 {height} m，上下偏差 {tolerance} m。高程模型可能不含树木、杆塔或线缆。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The battery figures are for still air. In a wind, plan again with its speed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电量数据按无风计算。有风时，请按其风速重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The battery figures hold for a wind of {wind} m/s from any side.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电量数据适用于任意风向、风速 {wind} m/s 的情况。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The battery figures hold only for a wind of {wind} m/s from {direction}°.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电量数据仅适用于风从 {direction}° 吹来、风速 {wind} m/s 的情况。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>This program's files were checked with independent readers and by replay, not in flight. Look each mission over in your software, and fly the first one within sight.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>本程序生成的文件仅通过独立的读取程序和回放做过检查，未经实际飞行验证。请在您的软件中逐一检查每个航线任务，并在视距内执飞第一个任务。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Take off from the sortie's own start pad. All its heights count from there, so from any other place the whole flight is too high or too low.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>必须从该架次自己的起飞点起飞。其所有高度均以该点为基准，从任何其他地点起飞都会使全程过高或过低。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Check that the battery holds at least the charge given for the sortie.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>确认电池电量不低于该架次规定的电量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The take-off times keep the drones {separation} m apart and the stations free. If one drone is late, hold the others by the same time.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>各起飞时间可使无人机彼此相距 {separation} m，并避免充电站被占用。若有一架无人机延误，其余无人机须推迟同样的时间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>A failsafe return flies straight to the start pad, not to the end pad. Set the return height given for the sortie, which clears the ground but can pass the legal ceiling.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>失控保护返航会直线飞回起飞点，而不是飞往降落点。请设置该架次规定的返航高度；该高度可避开地形，但可能超过法定限高。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>A failsafe return can cross a no-fly zone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>失控保护返航可能穿越禁飞区。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>This file is for viewing and sharing. No drone can fly it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此文件仅供查看和分享，任何无人机都无法用它飞行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In Litchi's Mission Hub, choose Missions, Import, and save each file as a mission of its own.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在 Litchi 的 Mission Hub 中依次选择 Missions、Import，并将每个文件分别保存为单独的任务。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The file cannot hold these settings: set Finish Action to Land, Path Mode to Curved Turns, Heading Mode to Auto, and the cruising and maximum speeds to {speed} m/s. Straight Lines stops at every waypoint, which the battery does not allow for.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>文件无法保存以下设置：请将 Finish Action 设为 Land，Path Mode 设为 Curved Turns，Heading Mode 设为 Auto，并将巡航速度和最大速度都设为 {speed} m/s。Straight Lines 会在每个航点停顿，而电量并未为此留出余量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In DJI Pilot 2 or FlightHub 2, import each file as a route. DJI Fly cannot load it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在 DJI Pilot 2 或 FlightHub 2 中，将每个文件作为航线导入。DJI Fly 无法加载。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Where a task asks for a return height and a lost-link action, give it those of the file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>如任务要求设置返航高度和失联动作，请使用文件中的设定。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Run each sortie between two pads as a multi-dock task, with its end pad as the landing dock. Run in any other way it flies back to its start pad, and the battery will not last.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>两个起降点之间的每个架次都须作为多机场任务执行，并以其降落点为降落机场。以任何其他方式执行，无人机都会飞回起飞点，电量将不够用。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>A sortie between two pads lands where its route ends, by satellite position, which is too coarse for a dock. For docks, export again with the setting “DJI missions are multi-dock tasks” (dji_multi_dock).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>两个起降点之间的架次会依靠卫星定位在航线终点降落，其精度不足以降落到大疆机场。如使用大疆机场，请启用设置“DJI 航线为多机场任务”（dji_multi_dock）后重新导出。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In Mission Planner's Plan view, choose Load File and then Write, for one sortie at a time.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在 Mission Planner 的 Plan 视图中，先选择 Load File，再选择 Write，每次只处理一个架次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>In QGroundControl's Plan view, choose File, Open and then Upload, for one sortie at a time.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在 QGroundControl 的 Plan 视图中，依次选择 File、Open，再选择 Upload，每次只处理一个架次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the autopilot's limits for missions to at least {speed} m/s forward, {climb} m/s up and {descent} m/s down. With lower limits a sortie takes longer and uses more battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将飞控的任务速度上限设为至少：前飞 {speed} m/s、上升 {climb} m/s、下降 {descent} m/s。上限更低时，架次用时更长、耗电更多。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Let the autopilot set its home when it is armed on the start pad.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>让飞控在起飞点解锁时设定返航点（Home 点）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The transitions to and from the wing need clear air for some hundred metres around each pad. Check the approach, and make the autopilot climb and descend evenly between waypoints.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>转入和转出固定翼模式时，每个起降点周围数百米内须为净空。请检查进近路线，并让飞控在航点之间均匀爬升和下降。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>The plans hold the no-fly zones as a geofence. Switch the autopilot's fence on.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>计划文件中已将禁飞区设为地理围栏。请开启飞控的围栏功能。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft's maximum altitude to at least {height} m, and switch its distance limit off. Held below that altitude, it cannot follow rising ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将飞行器的最大高度设为至少 {height} m，并关闭距离限制。若被限制在该高度以下，飞行器将无法随地势升高而爬升。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to continue its mission when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将飞行器设为无线电失联时继续执行任务。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to return when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将飞行器设为无线电失联时返航。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to land when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将飞行器设为无线电失联时降落。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Set the aircraft to hold its position when the radio link is lost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将飞行器设为无线电失联时保持位置。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Drone {drone} takes off from {pad} at {time} with at least {battery} % battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 于 {time} 从 {pad} 起飞，电量至少为 {battery}%。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>After {distance:,.1f} km it lands at {pad} at {time} with {battery} % battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞行 {distance:,.1f} km 后，于 {time} 在 {pad} 降落，剩余电量 {battery}%。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Swap in a full battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>换上满电电池。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Charge fast to {battery} %, which takes {minutes} min.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>快充至 {battery}%，需 {minutes} 分钟。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Charge slowly to {battery} %, which takes {minutes} min.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>慢充至 {battery}%，需 {minutes} 分钟。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>Return height: {height:,.0f} m above the start pad.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>返航高度：起飞点上方 {height:,.0f} m。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>After {time} the battery may not last for a return to the start pad. Fly on to the end pad, and see that no low-battery return turns the drone back.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{time} 之后，电量可能不足以返回起飞点。请继续飞往降落点，并确保低电量返航不会使无人机折返。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/pilot_notes.py" />
       <source>After {time} the battery may not last for a return at that height. Keep to the track.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{time} 之后，电量可能不足以按该高度返航。请保持沿航迹飞行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Start time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>开始时间</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>The local time at which the patrol starts, such as 09:30.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护开始的当地时间，例如 09:30。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Drones per station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每站无人机数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>How many drones a station holds at a time. The depot has room for all.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>一个充电站可同时容纳的无人机数。基地可容纳全部无人机。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Separation (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>安全间隔（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>The least horizontal distance between two drones in the air.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>空中两架无人机之间的最小水平距离。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Assume flat ground</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>假定地面平坦</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Export flyable missions without an elevation model. Over hills they fly into the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在没有高程模型时导出可执飞的航线任务。遇到山丘时，无人机会撞地。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>No-fly zones as a geofence</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>禁飞区设为地理围栏</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Put the no-fly zones near each sortie into its QGroundControl plan, for the autopilot to enforce.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将各架次附近的禁飞区写入其 QGroundControl 计划，由飞控强制执行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>When the radio link is lost</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无线电失联时</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>continue keeps to the planned track. return flies straight to the start pad, whatever lies between.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“继续飞行”（continue）沿规划航迹飞行。“返航”（return）直线飞回起飞点，不论途中有何障碍。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>DJI missions are multi-dock tasks</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>DJI 航线为多机场任务</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>End DJI sorties between two pads with a return to the landing dock that the task names.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>两个起降点之间的 DJI 架次结束时，返航至任务指定的降落机场。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>The start time cannot be “{value}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>开始时间不能为“{value}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
       <source>Give hours and minutes on the 24-hour clock, such as 09:30.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请按 24 小时制输入时和分，例如 09:30。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/timetable.py" />
       <source>No timetable was found that keeps the drones apart within the patrol limit. The best one is {minutes} min too long.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未找到能在巡护时限内使无人机保持间隔的时刻表。最好的一个超时 {minutes} 分钟。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/timetable.py" />
       <source>Raise the patrol limit, let a station hold more drones, or reduce the separation.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请延长巡护时限、增加每站无人机数，或减小安全间隔。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/airways.py" />
       <source>The land between the forest's parts and pads would need more than {limit} cells.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林各地块与起降点之间的区域将需要超过 {limit} 个单元格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/airways.py" />
       <source>Lower the grid resolution, or leave out the farthest parts and pads.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请降低网格分辨率，或去掉最远的地块和起降点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Building the grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在构建网格</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>More stations are pinned ({pinned}) than may be built ({most}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>固定的充电站数（{pinned}）超过了允许新建的数量（{most}）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Raise “Most new stations” to {pinned}, unpin some, or mark them as built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将“新建站数上限”提高到 {pinned}，或取消固定部分充电站，或将其标为已建成。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>The elevation model has no data anywhere in the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型在整片森林内都没有数据。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Choose the elevation model of this place, and check its coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择此地的高程模型，并检查其坐标参照系（CRS）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>The elevation model has no data for about {area:,.2f} km² of the forest. No drone flies there, and what it sees there is judged by the nearest known ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林中约 {area:,.2f} km² 没有高程数据。无人机不会飞入该处，该处的可见情况按最近的已知地面判断。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Each place is taken to see its ring of six cells, which needs a detection range of {range:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>假定每个位置都能看到周围一圈的六个单元格，这需要 {range:,.0f} m 的探测距离。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>Where forest is hard to see, the grid has smaller cells: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在难以看到的林地，网格使用了更小的单元格：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>The whole forest is already watched, so no drone is needed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>整片森林均已有监测，因此不需要无人机。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/build.py" />
       <source>No drone can fly to these and back: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机无法往返以下地点：{pads}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/coverage.py" />
       <source>The grid is too fine for this range: it holds more than {limit} views of a cell.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>相对于此探测距离，网格过细：单元格的可视关系超过 {limit} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/coverage.py" />
       <source>Lower the grid resolution or the detection range, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请降低网格分辨率或减小探测距离，或将森林分块规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The layer “{layer}” seems to have its two coordinates swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”的两个坐标似乎颠倒了。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>Longitude or easting must come first. In QGIS, the tool “Swap X and Y coordinates” mends this.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>经度或东坐标必须在前。可用 QGIS 工具“交换X和Y坐标”修正。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>Set the layer's coordinate system in QGIS, restore the shapefile's .prj file, or give --crs on the command line, such as --crs EPSG:4326.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在 QGIS 中设置图层的坐标系、恢复 Shapefile 的 .prj 文件，或在命令行中指定 --crs，例如 --crs EPSG:4326。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The layer “{layer}” has no coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”没有坐标参照系（CRS）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The coordinate system (CRS) of the layer “{layer}” is unknown, or is not a map of the earth: {crs}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”的坐标参照系（CRS）未知，或不是地球的坐标系：{crs}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>The coordinates of the layer “{layer}”, such as x = {x:.2f} and y = {y:.2f}, do not fit its coordinate system (CRS), {crs}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”的坐标（如 x = {x:.2f}、y = {y:.2f}）与其坐标参照系（CRS）{crs} 不符。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/crs.py" />
       <source>Set the coordinate system that the data was made in: in QGIS, or with --crs on the command line.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在 QGIS 中或用命令行的 --crs 设置数据原本使用的坐标系。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Drone name</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机名称</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>How reports and pilot's notes call it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在报告和飞手须知中使用的名称。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Airframe</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>机体类型</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>A multirotor slows down over steep ground. A vtol cruises on a wing and must fly around it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>多旋翼（multirotor）在陡坡上空会减速。垂起固定翼（vtol）靠机翼巡航，必须绕开陡坡。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Autopilot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞控</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Decides which mission formats the aircraft can load.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>决定飞行器能加载哪些航线任务格式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Take-off mass (kg)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>起飞重量（kg）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>With battery and camera. It sets the energy that a climb takes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>含电池和相机。它决定爬升所需的能量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Battery (Wh)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电池容量（Wh）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The energy of all batteries on board, when full.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>机上所有电池满电时的总能量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Battery reserve (share)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保留电量（比例）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The share of the battery that is never used: 0.2 keeps 20 %.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>始终不动用的电量比例：0.2 表示保留 20%。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Cruise speed (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡航速度（m/s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The speed of the longest flight, at which the patrol is flown.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航程最远时的速度，巡护即按此速度飞行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Top airspeed (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>最大空速（m/s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Against a strong wind, this limits the speed over the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>逆强风飞行时，它会限制地速。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Cruise power (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡航功率（W）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>60 × battery (Wh) ÷ minutes of flight. Measure the minutes, or take 85 % of the maker's.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>60 × 电池容量（Wh）÷ 飞行分钟数。分钟数请实测，或取厂商标称值的 85%。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Hover power (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>悬停功率（W）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>60 × battery (Wh) ÷ minutes of hover. Measure the minutes, or take 85 % of the maker's.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>60 × 电池容量（Wh）÷ 悬停分钟数。分钟数请实测，或取厂商标称值的 85%。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Rate of climb (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>爬升率（m/s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The fastest climb that a mission may ask for.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航线任务可要求的最大爬升速度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Rate of descent (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>下降率（m/s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The fastest descent that a mission may ask for.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航线任务可要求的最大下降速度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Time lost at a turn (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>转弯损失时间（s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>For braking and speeding up again. It is allowed for at every cell that the drone passes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>用于减速和重新加速。无人机每经过一个单元格都计入一次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Wind limit (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>抗风上限（m/s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The strongest wind in which the aircraft may take off, fly and land.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>允许飞行器起飞、飞行和降落的最大风速。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Take-off and landing time (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>起降时间（s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Both together, for a flight 100 m above the pad. A higher flight adds its climb and descent.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>起飞与降落合计，按在起降点上方 100 m 飞行计。飞得更高时，另加相应的爬升和下降。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Take-off and landing energy (Wh)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>起降能耗（Wh）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fast charging (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>快充功率（W）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The mean power into the battery, not what the station draws from the mains.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充入电池的平均功率，不是充电站从电网取用的功率。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fast charging ends at (share)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>快充截止（比例）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only slow charging fills the battery beyond this share.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电量超过此比例后只能慢充。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Slow charging (W)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>慢充功率（W）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The mean power into the battery when it is filled completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将电池完全充满时，充入电池的平均功率。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Battery swap time (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>换电时间（s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>With a time here, every stop swaps in a full battery and the charging figures are not used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>填写此时间后，每次停靠都换上满电电池，不再使用充电参数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Charges instead</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电，不换电</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Price of a drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机单价</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Paid once for each drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每架无人机支付一次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Price of a new station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站单价</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Paid once for each, with its installation.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每座支付一次，含安装费。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Price of a patrol hour</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每小时巡护费用</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>For each hour that one drone flies or charges.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>一架无人机每飞行或充电一小时的费用。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>DJI aircraft id</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>DJI 飞行器编号</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>droneEnumValue in a route that DJI Pilot 2 saved for this aircraft.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>DJI Pilot 2 为此飞行器保存的航线中的 droneEnumValue。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>DJI aircraft variant</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>DJI 飞行器子型号</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>droneSubEnumValue in the same route.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>同一航线中的 droneSubEnumValue。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>DJI camera id</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>DJI 相机编号</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>payloadEnumValue in the same route.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>同一航线中的 payloadEnumValue。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Works with Litchi</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>支持 Litchi</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Whether the Litchi app can fly this aircraft.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Litchi 应用能否操控此飞行器。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fixed time of a hop (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每跳固定用时（s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only to reproduce the thesis: every hop takes this long, whatever its length, slope and wind.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>仅用于复现论文：每一跳都用这么长时间，与距离、坡度和风无关。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>By distance</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按距离</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Fixed energy of a hop (Wh)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每跳固定能耗（Wh）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only to reproduce the thesis: every hop uses this much, whatever its length, slope and wind.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>仅用于复现论文：每一跳都消耗这么多能量，与距离、坡度和风无关。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>“{lower}” is {low}, which is more than “{higher}” at {high}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{lower}”为 {low}，大于“{higher}”的 {high}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Only one of “{time}” and “{energy}” is given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{time}”和“{energy}”只填写了一项。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Give both, or neither.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请两项都填，或都不填。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>The battery holds {usable:,.1f} Wh above its reserve, too little to take off, fly and land.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>除保留电量外，电池只有 {usable:,.1f} Wh，不足以起飞、飞行和降落。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>No drone of {mass} kg carries a battery of {battery} Wh.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{mass} kg 的无人机不可能携带 {battery} Wh 的电池。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Give the battery in Wh (mAh × volts ÷ 1,000), and the take-off mass.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请以 Wh 为单位填写电池容量（mAh × 伏特 ÷ 1,000），并填写起飞重量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/drone.py" />
       <source>Check the drone's figures and their units, or choose a preset.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查无人机参数及其单位，或选择一个预设。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Height above ground (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>离地高度（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Flights follow the ground at this height. Elevation models seldom include the trees.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按此高度仿地飞行。高程模型很少包含树木。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Height tolerance (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高度容差（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>How far the height above ground may stray along a leg. A wider tolerance needs fewer waypoints.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>一个航段内离地高度允许的偏差。容差越大，所需航点越少。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Legal ceiling (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>法定限高（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>The greatest height above ground that you may fly at. You are warned if a flight could pass it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>允许飞行的最大离地高度。飞行可能超过此高度时会发出警告。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Wind speed (m/s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>风速（m/s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>The wind at flight height that the plan must hold in.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案必须能够应对的飞行高度处的风速。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Wind from (degrees)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>风的来向（度）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>0 is a north wind and 270 a west wind. Without a direction, the plan holds for every direction.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>0 为北风，270 为西风。不指定风向时，方案适用于所有风向。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Any direction</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>任意风向</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Most drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机数上限</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>The plan uses no more drones than this.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案使用的无人机不超过此数量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>No limit</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不限</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Patrol limit (h)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护时限（h）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Every drone is back at the depot this long after the start, charging and waiting included.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每架无人机都在开始后的这段时间内回到基地，含充电和等待时间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation unit</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程单位</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>auto takes the unit that the elevation model declares, and metres where it declares none.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“自动”（auto）采用高程模型声明的单位；未声明时采用米。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation scale</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程比例系数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation = stored value × scale + offset, in the elevation unit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程 = 存储值 × 比例系数 + 偏移量，按高程单位计。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>As declared</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按模型声明</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Elevation offset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程偏移量</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>A height of {height} m with a tolerance of {tolerance} m lets the drone touch the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高度 {height} m、容差 {tolerance} m 时，无人机可能触地。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Raise the height above ground, or narrow the height tolerance.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请提高离地高度，或缩小高度容差。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Climbing to {height} m and landing again would use the whole battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>爬升到 {height} m 再降落就会耗尽电量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Lower the height above ground, or check the drone's figures.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请降低离地高度，或检查无人机参数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>Plan for a lighter wind, or choose a drone that can fly in this one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请按更小的风速规划，或选择能在此风速下飞行的无人机。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>A wind of {wind} m/s is above the limit of {limit} m/s for {drone}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>风速 {wind} m/s 超过了 {drone} 的抗风上限 {limit} m/s。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/flight_rules.py" />
       <source>At {speed} m/s through the air, {drone} makes no headway against a wind of {wind} m/s.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>空速为 {speed} m/s 时，{drone} 无法顶着 {wind} m/s 的风前进。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Points and lines in the forest “{layer}” were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已跳过森林“{layer}”中的点和线：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” is smaller than a square metre.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林“{layer}”不足一平方米。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Check the layer's coordinate system (CRS), and which of its features are selected.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查图层的坐标参照系（CRS），以及选中了哪些要素。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” holds lines, but no polygon.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林“{layer}”中有线，但没有多边形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Choose a polygon layer, or turn the boundary into one with the QGIS tool “Polygonize”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择多边形图层，或用 QGIS 工具“多边形化”将边界转为多边形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” holds no polygon.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林“{layer}”中没有多边形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Choose the layer with the forest's area, not one of points.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择表示森林范围的图层，而不是点图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” reaches beyond {limit}° of latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林“{layer}”超出了纬度 {limit}°。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Check the layer's coordinate system (CRS), and that longitude and latitude are not swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查图层的坐标参照系（CRS），并确认经纬度没有颠倒。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>The forest “{layer}” is about {width:,.0f} km across, and the limit is {limit} km.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林“{layer}”跨度约 {width:,.0f} km，而上限为 {limit} km。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/forest.py" />
       <source>Select the features of one forest, or check the layer's coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只选中一片森林的要素，或检查图层的坐标参照系（CRS）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>A cell of resolution {resolution} is {width:,.0f} m wide, too wide for a detection range of {range:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>分辨率为 {resolution} 的单元格宽 {width:,.0f} m，对于 {range:,.0f} m 的探测距离来说过宽。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>Leave the grid resolution automatic, or raise it to {needed}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将网格分辨率保持为自动，或提高到 {needed}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>The grid would have about {count:,.0f} cells for {area:,.0f} km² of forest, and the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{area:,.0f} km² 的森林将产生约 {count:,.0f} 个单元格，而上限为 {limit} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>Lower the grid resolution to {resolution}, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将网格分辨率降低到 {resolution}，或将森林分块规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/grid.py" />
       <source>Raise the detection range to {range:,.0f} m, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将探测距离增大到 {range:,.0f} m，或将森林分块规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/landscape.py" />
       <source>{source} was made for another problem.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 是为另一个问题生成的。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/landscape.py" />
       <source>Keep the files of one result together in their folder, or plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将同一结果的文件一起保存在其文件夹中，或重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The place {lon}, {lat} seems to have its longitude and latitude swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>位置 {lon}, {lat} 的经纬度似乎颠倒了。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The place {lon}, {lat} is not a longitude and a latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>位置 {lon}, {lat} 不是有效的经纬度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Give degrees: first the longitude (-180 to 180), then the latitude (-90 to 90).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请以度为单位输入：先经度（-180 至 180），后纬度（-90 至 90）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” is empty: it has no feature with a geometry.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”为空：没有含几何图形的要素。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Choose another layer, or clear its filter or selection.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择其他图层，或清除其过滤器或要素选择。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Features without a geometry in “{layer}” were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已跳过“{layer}”中没有几何图形的要素：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Invalid shapes in “{layer}” were repaired: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已修复“{layer}”中的无效图形：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” holds lines or polygons, but depots and stations are points.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”含有线或多边形，但基地和充电站应为点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Choose a point layer, or make one with the QGIS tool “Centroids”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择点图层，或用 QGIS 工具“质心”生成一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” has more than {limit} vertices.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”的顶点超过 {limit} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Select only the features near the forest, or simplify the layer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只选中森林附近的要素，或简化该图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>The layer “{layer}” holds a shape that is damaged or of a kind that cannot be read.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”中有已损坏或类型无法读取的图形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/layers.py" />
       <source>Check that the file was copied completely, or run the QGIS tool “Fix geometries” on it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查文件是否复制完整，或对其运行 QGIS 工具“修正几何图形”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>the depot at {lon:.5f}, {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>基地（{lon:.5f}, {lat:.5f}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>the station “{name}” at {lon:.5f}, {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电站“{name}”（{lon:.5f}, {lat:.5f}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>the pinned station “{name}” at {lon:.5f}, {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>固定的充电站“{name}”（{lon:.5f}, {lat:.5f}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>These are too far from the forest to be used: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>以下地点离森林太远，无法使用：{pads}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>These repeat another station's place and were ignored: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>以下地点与其他充电站位置重复，已忽略：{pads}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>No drone may take off in a no-fly zone or within its margin of {margin:,.0f} m: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机不得在禁飞区内或其 {margin:,.0f} m 缓冲距离内起飞：{pads}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>Move or remove each pad named, or change the zone or its margin.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请移动或移除所列的每个起降点，或修改禁飞区或其缓冲距离。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The elevation model has no data at {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型在以下地点没有数据：{pads}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>Use an elevation model that covers every pad, or move or remove each pad named.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请使用覆盖所有起降点的高程模型，或者移动或移除所列的每个起降点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>{count} more</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>另外 {count} 个</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The forest is {distance:,.0f} km from {pad}: longitude and latitude seem to be swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林距{pad} {distance:,.0f} km：经纬度似乎颠倒了。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>Give the longitude first: {lon:.5f}, {lat:.5f}. If the pad is right, swap the forest layer's axes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请先输入经度：{lon:.5f}, {lat:.5f}。如果起降点无误，请交换森林图层的坐标轴。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The forest is {distance:,.0f} km from {pad}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林距{pad} {distance:,.0f} km。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/pads.py" />
       <source>The forest lies at longitude {lon:.2f} and latitude {lat:.2f}. Check the pad's minus signs and the order of its numbers, and the forest's coordinate system (CRS).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林位于经度 {lon:.2f}、纬度 {lat:.2f}。请检查起降点坐标的负号和顺序，以及森林的坐标参照系（CRS）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Detection range (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>探测距离（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far from its track a drone detects a fire. Every point of the forest comes within this range.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机能发现距航迹多远的火情。森林中的每一点都会进入此距离之内。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>One ring of cells</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>一圈单元格</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Grid resolution</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>网格分辨率</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>The H3 resolution of the cells: 8 is about 1 km across, and each step up is 2.6 times finer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>单元格的 H3 分辨率：8 级宽约 1 km，每提高一级，宽度缩小为 1/2.6。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>自动</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>The depot charges drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>基地可充电</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Whether a drone can charge there in mid-patrol.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机能否在巡护途中回基地充电。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Patrols paid for</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>计费巡护次数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How many patrols the cost includes. 365 is a daily patrol for one year.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>成本中包含的巡护次数。365 表示每天一次、持续一年。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Most new stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站数上限</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>The greatest number of stations to build. With 0, only the existing ones are used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>最多可新建的充电站数。为 0 时只使用现有充电站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Greatest distance from a site line (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>距站址线最大距离（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far a new station may stand from a line of the sites layer, such as a road.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站距站址图层中的线（如道路）最远可以多远。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Steepest ground for a station (°)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>建站最大坡度（°）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>With an elevation model, no new station is put on steeper ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>有高程模型时，不会在更陡的地面上新建充电站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Distance from a forbidden place (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>距禁建点距离（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far new stations stay from a place that you have forbidden.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站须与您设定的禁建点保持的距离。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Margin around no-fly zones (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>禁飞区缓冲距离（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far every flight and every pad stays from a no-fly zone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>所有飞行和起降点须与禁飞区保持的距离。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Require a line of sight</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>要求通视</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>With an elevation model, a cell counts as watched only from where the terrain does not hide its smoke.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>有高程模型时，只有从地形不遮挡其烟雾的位置观察，单元格才算得到监测。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Smoke height (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>烟雾高度（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How high above the ground smoke has risen when it must be seen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>烟雾升到离地多高时必须被发现。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Range of a lookout (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>瞭望塔视距（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How far a lookout or camera sees, where its layer has no field range_m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层没有 range_m 字段时，瞭望塔或摄像头能看到的距离。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Mast height of a lookout (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>瞭望塔高度（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>How high above the ground a lookout or camera is, where its layer has no field mast_m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层没有 mast_m 字段时，瞭望塔或摄像头的离地高度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Skip what cannot be reached</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>跳过无法到达的区域</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Plan the rest where a part of the forest cannot be watched. The result states what was left out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>部分森林无法监测时，规划其余部分。结果中会注明未覆盖的区域。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Neither a detection range nor a grid resolution is given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>探测距离和网格分辨率均未指定。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/settings.py" />
       <source>Give the detection range: how far from its track a drone detects a fire.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请填写探测距离，即无人机能发现距航迹多远的火情。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/sites.py" />
       <source>These are built as you asked, although the sites, the excluded areas, the slope or a forbidden place rule their ground out: {pads}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>以下充电站按您的要求建设，尽管按站址、排除区域、坡度或禁建点的限制，该处本不可建站：{pads}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/sites.py" />
       <source>Candidate sites on ground that is excluded, forbidden, too steep, closed to drones or without elevation data were dropped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已舍弃位于排除区域、禁建处、过陡处、禁飞处或无高程数据处的候选站址：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/sites.py" />
       <source>No ground is left on which a new station may stand.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已没有可新建充电站的地面。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/surroundings.py" />
       <source>No site of “{layer}” is near enough, so no station can be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{layer}”中没有足够近的站址，因此无法建站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/surroundings.py" />
       <source>Nothing in the layer “{layer}” lies near the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>图层“{layer}”中没有位于森林附近的要素。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The area is so large that the elevation model was read every {read:,.0f} m, not every {native:,.0f} m. Crags between those points are not seen: plan smaller parts to use all of its detail.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>区域过大，高程模型按每 {read:,.0f} m 而非每 {native:,.0f} m 读取。采样点之间的陡峭岩峰不会被识别：请分成较小的地块规划，以利用全部细节。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The elevation model has pixels of {size:,.0f} m. Real ridges can stand well above it, so fly higher or use a finer model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型的像元大小为 {size:,.0f} m。实际山脊可能远高于模型，因此请飞得更高或使用更精细的模型。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The elevation model {path} does not say where on earth it lies.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型 {path} 没有地理位置信息。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>Assign its CRS in QGIS (Raster, Projections, Assign Projection), or use a georeferenced copy.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在 QGIS 中为其指定 CRS（栅格 ▸ 投影 ▸ 指定投影），或使用已地理配准的副本。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The forest lies on both edges of the elevation model {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林跨在高程模型 {path} 的两侧边缘上。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>Reproject the part around the forest to a local CRS, with the QGIS tool Warp.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用 QGIS 工具“变形（重投影）”将森林周边部分重投影到当地的 CRS。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>The elevation model {path} has no data where the forest is.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型 {path} 在森林所在处没有数据。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain.py" />
       <source>Choose one that covers the forest and every pad, and check its CRS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择覆盖森林和所有起降点的高程模型，并检查其 CRS。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model drops in a cliff to the value {value:d} on {share:.1%} of the area, without declaring that value as no data. It is treated as no data, and no drone flies there.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型在 {share:.1%} 的区域内骤降至数值 {value:d}，但未将该值声明为无数据。该值已按无数据处理，无人机不会飞入该处。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model {path} gives its unit as “{unit}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型 {path} 声明的单位是“{unit}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Check that it holds elevations, and set “Elevation unit”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请确认其中存储的是高程，并设置“高程单位”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model {path} declares no unit, and its heights look like feet.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型 {path} 未声明单位，其高程看起来像是英尺。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Compare a summit with a map, and set “Elevation unit” (elevation_unit) to feet or metres.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请对照地图核对一座山峰，并将“高程单位”（elevation_unit）设为英尺（feet）或米（metres）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model declares no unit. Its heights were taken as metres, which puts the highest ground at {height:,.0f} m, but they may be feet. Check that on a map before flying, and set “Elevation unit”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型未声明单位。其高程已按米处理，最高处为 {height:,.0f} m，但单位也可能是英尺。飞行前请对照地图核实，并设置“高程单位”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>The elevation model {path} reaches {height:,.0f} m, which is higher than any mountain.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型 {path} 最高达 {height:,.0f} m，比任何山峰都高。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Set “Elevation unit” to feet, or set “Elevation scale”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将“高程单位”设为英尺（feet），或设置“高程比例系数”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/terrain_values.py" />
       <source>Pixels of the elevation model that are lower or higher than any land are treated as no data: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型中低于或高于任何陆地的像元按无数据处理：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>too far from any allowed site</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>离所有允许的站址都太远</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>closed airspace</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>空域禁飞</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>hidden by the terrain</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>被地形遮挡</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>no elevation data</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无高程数据</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>too steep for this drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>对此无人机而言过陡</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>add stations or allowed sites on the way, choose a drone that flies farther</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在沿途增加充电站或允许的站址、选择航程更远的无人机</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>narrow the no-fly zones or their margin, raise the detection range</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>缩小禁飞区或其缓冲距离、增大探测距离</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>fly higher, raise the smoke height, switch the line of sight off</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞得更高、提高烟雾高度、关闭“要求通视”</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>use an elevation model that covers more ground</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>使用覆盖范围更大的高程模型</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>widen the height tolerance, choose a multirotor that climbs faster</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>放宽高度容差、选择爬升更快的多旋翼</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>{area} km² at longitude {lon:.4f} and latitude {lat:.4f} ({cause})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>经度 {lon:.4f}、纬度 {lat:.4f} 处 {area} km²（{cause}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>{area} km² in smaller parts ({count}: {causes})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>较小地块共 {area} km²（{count} 处：{causes}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>No part of the forest can be watched from this depot: {parts}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从此基地出发无法监测森林的任何部分：{parts}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>Check the place of the depot, or try one of these: {remedies}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查基地的位置，或尝试以下办法之一：{remedies}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>No plan can watch {area} km² of the forest: {parts}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林中有 {area} km² 是任何方案都无法监测的：{parts}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>Plan the rest with “Skip what cannot be reached” (--skip-unreachable), or try one of these: {remedies}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用“跳过无法到达的区域”（--skip-unreachable）规划其余部分，或尝试以下办法之一：{remedies}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/unreachable.py" />
       <source>{area} km² of the forest is left out and is not watched: {causes}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林中有 {area} km² 未覆盖，不受监测：{causes}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lines in “{layer}” watch nothing and were skipped: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{layer}”中的线不起监测作用，已跳过：{count} 条。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lookouts without a field range_m are assumed to see {range:,.0f} m: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>没有 range_m 字段的瞭望塔，假定视距为 {range:,.0f} m：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lookouts without a field mast_m are assumed to be {mast:,.0f} m high: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>没有 mast_m 字段的瞭望塔，假定高度为 {mast:,.0f} m：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Lookouts where the elevation model has no data were ignored: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已忽略位于无高程数据处的瞭望塔：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>The lookout “{name}” in “{layer}” has {value} in the field {field}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{layer}”中瞭望塔“{name}”的 {field} 字段值为 {value}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/landscape/watched.py" />
       <source>Give metres as a plain number from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请以米为单位，填写 {lowest} 至 {highest} 之间的纯数字。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/errors.py" />
       <source>Planning was stopped before a first plan was found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>规划在找到第一个方案之前已被停止。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/errors.py" />
       <source>Start it again and let it run until a cost appears.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请重新开始，并让它运行到出现成本为止。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give a whole number from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请输入 {lowest} 至 {highest} 之间的整数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give a number from {lowest} to {highest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请输入 {lowest} 至 {highest} 之间的数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give true or false.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请输入 true 或 false。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>Give a text.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请输入文本。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/fields.py" />
       <source>“{label}” cannot be {value}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{label}”不能为 {value}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>Correct that value in the problem, or build the problem again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请修正问题中的该值，或重新构建问题。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>{name} is {value}, but must be a number from {lowest:g} to {highest:g}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} 为 {value}，但必须是 {lowest:g} 至 {highest:g} 之间的数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>{name} is {value}, but must be a whole number of at least {lowest}, or null.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} 为 {value}，但必须是不小于 {lowest} 的整数或 null。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>Every node needs a finite x and y.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每个节点的 x 和 y 都必须是有限值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>covers must hold one list for each of the {count} nodes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>covers 必须为 {count} 个节点各提供一个列表。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>A required station is not one of the sites.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>某个必建充电站不在站址之列。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>{name} refers to node {index}, but the problem has {count} nodes, numbered from 0.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} 引用了节点 {index}，但问题只有 {count} 个节点，从 0 开始编号。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>Every arc needs a time and an energy that are finite and not negative.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每条弧的时间和能耗都必须是非负的有限值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/problem.py" />
       <source>The arc from node {tail:d} to node {head:d} is listed twice.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从节点 {tail:d} 到节点 {head:d} 的弧重复列出。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Open the plan with the problem it was made for, or plan again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将方案与其对应的问题一起打开，或重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>This plan was made for another problem.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案是为另一个问题生成的。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan claims to cost {claimed:,.2f} but costs {true:,.2f}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案标明的成本为 {claimed:,.2f}，实际为 {true:,.2f}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan's lower bound is above its cost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案的下界高于其成本。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan leaves cells unwatched: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案中有未监测的单元格：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>A new station is not on an allowed site.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>某个新建站不在允许的站址上。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>A pinned station is not built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>某个固定的充电站未建设。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan builds more stations than allowed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案新建的充电站超过允许的数量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The plan uses more drones than allowed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案使用的无人机超过允许的数量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} does not start and end at the depot.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 的起点和终点并非都在基地。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} flies where the problem has no arc.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 飞经了问题中不存在的弧。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} stops twice at once, or where there is no station.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 在同一处连续停靠两次，或停靠在没有充电站的地方。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>The battery of drone {drone} falls below the reserve.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 的电量降到了保留电量以下。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} charges by an amount that its mode does not allow.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 的充电量不符合其充电方式的限制。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} has an impossible wait.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 有一次不可能的等待。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/replay.py" />
       <source>Drone {drone} takes longer than the patrol limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {drone} 的用时超过巡护时限。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Could not write {path}: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法写入 {path}：{reason}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Free some space or choose a folder that you may write to. Earlier files are unchanged.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请释放一些空间，或选择有写入权限的文件夹。原有文件未改动。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Check the name, and that the file was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查名称，以及文件是否复制完整。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Check that it is the right file, or split the forest and plan each part.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查是否选对了文件，或将森林分块后分别规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{path} is not valid JSON: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 不是有效的 JSON：{reason}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Correct the file at that place, or check that it was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请修正文件中的该处，或检查文件是否复制完整。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} has the format {found}, not {expected}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 的格式是 {found}，而不是 {expected}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} has the format {found}, which is newer than this program.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 的格式是 {found}，比本程序更新。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Update Wildfire UAV Planner to open it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请更新 Wildfire UAV Planner 后再打开。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>Correct the file, or write it again with the planner.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请修正该文件，或用规划器重新生成。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} lacks the key {key}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 缺少键 {key}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/model/storage.py" />
       <source>{source} holds a value of the wrong kind: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中有类型错误的值：{reason}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/checkpoint.py" />
       <source>This plan was recovered from a run that did not finish. Planning again may find a cheaper one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案恢复自一次未完成的运行。重新规划可能找到成本更低的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/code_pages.py" />
       <source>{source} does not state its text encoding and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 未声明文本编码，已按 {encoding} 读取。如果名称显示有误，请将其另存为 UTF-8。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>{first} {second}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{first}{second}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The two plans are priced in different currencies.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>两个方案的计价货币不同。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The second plan costs the same as the first.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>第二个方案与第一个成本相同。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The second plan costs {amount} more than the first.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>第二个方案的成本比第一个高 {amount}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The second plan costs {amount} less than the first.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>第二个方案的成本比第一个低 {amount}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>It leaves {area} more of the forest unwatched.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>其未监测的森林面积多 {area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>It leaves {area} less of the forest unwatched.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>其未监测的森林面积少 {area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>Existing stations are not paid for: {first} in the first plan, and {second} in the second.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>现有充电站不计入成本：第一个方案有 {first} 座，第二个有 {second} 座。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>The two plans are for different forests.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>两个方案针对的是不同的森林。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>{value}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{value}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/compare.py" />
       <source>{layer}, with other shapes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{layer}（图形不同）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” is not a longitude and a latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”不是有效的经纬度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” can be read as more than one place.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”可被解读为多个位置。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Write it like -108.4935, 37.2575 or 37°15.45'N 108°29.61'W.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请写成 -108.4935, 37.2575 或 37°15.45'N 108°29.61'W 的形式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>In “{text}”, longitude and latitude seem to be swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”中的经纬度似乎颠倒了。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Give the longitude first: {place}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请先输入经度：{place}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” is not a longitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”不是有效的经度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>“{text}” is not a latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”不是有效的纬度。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Write it like -108.4935 or 108°29.61'W.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请写成 -108.4935 或 108°29.61'W 的形式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>The longitude {value:.10g} is not between -180 and 180.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>经度 {value:.10g} 不在 -180 至 180 之间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>The latitude {value:.10g} is not between -90 and 90.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>纬度 {value:.10g} 不在 -90 至 90 之间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Give degrees (WGS 84), not metres or feet, and check that the two are not swapped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请以度（WGS 84）而不是米或英尺为单位输入，并确认两者没有颠倒。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>The letter O means west in French and Spanish, but east in German.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>字母 O 在法语和西班牙语中表示西，在德语中却表示东。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/coordinates.py" />
       <source>Write W or a minus sign for west, and E for east.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>西经请用 W 或负号，东经请用 E。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>{path} is not valid JSON at line {line:d}: “{text}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 第 {line:d} 行不是有效的 JSON：“{text}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>Check that line and the one above. Use straight double quotes, a decimal point, no comments, and a comma after every entry but the last.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查该行及上一行。请使用英文直双引号，小数点用句点，不要加注释，除最后一项外每项后面加英文逗号。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>{name} does not hold names with their values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} 的内容不是成对的名称和值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>Write them between curly brackets, as the planner's own settings.json does.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将它们写在花括号内，参照规划器自己的 settings.json。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>There is no setting called “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>没有名为“{name}”的设置。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>{path} gives “{name}” twice.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 中“{name}”出现了两次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/edited_json.py" />
       <source>In {source}: {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在 {source} 中：{cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/elevation_link.py" />
       <source>The elevation model {path} of this plan was not found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>找不到此方案的高程模型 {path}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/elevation_link.py" />
       <source>Copy it into the result's folder, or choose it again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将其复制到结果文件夹中，或重新选择。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>Drones were added so that all can wait for each other within the patrol limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已增加无人机，使它们能在巡护时限内相互等待。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>This plan breaks the patrol limit of {limit:,.2f} h by {minutes} min, because its drones wait for each other. Plan again, and let the search finish, to keep the limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>由于无人机需要相互等待，此方案比 {limit:,.2f} 小时的巡护时限超出 {minutes} 分钟。如需满足时限，请重新规划并让搜索运行完毕。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>Measuring what is seen</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在测算可见范围</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
       <source>The share of the forest that the terrain hides was not measured, because of Stop.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>由于已停止，未测算森林被地形遮挡的比例。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>{folder} is not a result folder: it has no {file}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{folder} 不是结果文件夹：其中没有 {file}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>Choose the folder that a plan was saved to, with all of its files.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择保存方案的文件夹，且其中文件须齐全。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>The files in {folder} belong to different plans.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{folder} 中的文件属于不同的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>plan.json was replaced, so its flights were worked out anew. Export its missions again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>plan.json 已被替换，因此重新计算了飞行。请重新导出其航线任务。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
       <source>settings.json was edited after this plan was made. The plan keeps the settings it was made with.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>settings.json 在此方案生成后被修改过。方案仍沿用生成时的设置。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Allowed sites</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>允许的站址</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Excluded areas</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>排除区域</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>No-fly zones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>禁飞区</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Already watched</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已有监测</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Search</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>MILP solver that ran</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>实际使用的 MILP 求解器</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Anywhere in the forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林内任意位置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Depot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>基地</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Existing stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>现有充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Pinned stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>固定的充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Forbidden places</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>禁建点</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>On the map</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>地图数据</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>None: the ground is taken as flat</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无：假定地面平坦</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Elevation model</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>高程模型</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Drone and station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机和充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>是</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>No</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>否</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>{layer} (features: {count})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{layer}（{count} 个要素）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>{name} ({lon:.5f}; {lat:.5f})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name}（{lon:.5f}; {lat:.5f}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/input_rows.py" />
       <source>({lon:.5f}; {lat:.5f})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>（{lon:.5f}; {lat:.5f}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/landscape_files.py" />
       <source>{path} does not fit the problem beside it. {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 与同一文件夹中的问题不匹配。{cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/pipeline.py" />
       <source>No safety copy of the plan could be kept during the run. {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>运行期间未能保存方案的备份。{cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>There is no drone preset called “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>没有名为“{name}”的无人机预设。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Did you mean “{nearest}”? The presets are: {keys}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>是否想输入“{nearest}”？可用的预设有：{keys}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>A preset of your own cannot be called “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>自定义预设不能命名为“{name}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Give it a name that has a letter or a digit, and that no built-in preset has.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>名称须含有字母或数字，且不能与内置预设同名。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>“{name}” is not one of your own presets.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}”不是您的自定义预设。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Only presets that you have saved can be deleted.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>只能删除您自己保存的预设。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Source: {source}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>来源：{source}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Assumption</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>假设值</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>The source of “{name}” cannot be read.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法读取“{name}”的来源。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>Give it a “value”, which is the figure that it vouches for, and a “source”, which is a text.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请为其提供“value”（该来源所证实的数值）和“source”（一段文本）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/presets.py" />
       <source>A preset can only build on a built-in one.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>预设只能以内置预设为基础。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>The search was stopped early. A longer one may find a cheaper plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索已提前停止。搜索更久可能找到成本更低的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>Working out the flights and their timetable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在计算飞行及其时刻表</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>Planning again, with time for the drones to wait for each other</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在重新规划，为无人机相互等待留出时间</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>The patrols were shortened so that the drones can wait for each other within the patrol limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已缩短巡护路线，使无人机能在巡护时限内相互等待。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>The search found no plan whose drones can wait for each other within the patrol limit of {limit:,.2f} h. One may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索未找到能让无人机在 {limit:,.2f} 小时的巡护时限内相互等待的方案。这样的方案仍可能存在。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/search.py" />
       <source>Raise the patrol limit: one plan that was found takes {hours:,.2f} h. Or allow more drones per station, or a smaller separation.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请延长巡护时限：已找到的一个方案需 {hours:,.2f} 小时。也可以增加每站无人机数，或减小安全间隔。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>货币</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>The name shown beside prices. Nothing is converted, and the presets' prices are in US dollars.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>显示在价格旁的名称。不做任何换算，预设中的价格均为美元。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>The currency must be one line of at most {limit} characters.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>货币名称只能占一行，且不超过 {limit} 个字符。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>Give a code or a sign, such as EUR or €.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请输入代码或符号，例如 EUR 或 €。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/settings.py" />
       <source>Give a {kind} object.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请提供 {kind} 对象。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} is an old, protected or OpenDocument workbook.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 是旧版、受保护或 OpenDocument 格式的工作簿。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Save it as xlsx without a password, or as CSV.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请另存为不带密码的 xlsx，或另存为 CSV。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Row {row} of {source} opens a quotation mark and does not close it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 第 {row} 行的引号没有闭合。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Remove the mark, or save the file again from a spreadsheet program.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请删除该引号，或用电子表格程序重新保存文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} unpacks to more than {limit:,.0f} MB.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 解压后超过 {limit:,.0f} MB。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Copy the sheet with the places into a workbook of its own.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将含有地点的工作表复制到单独的工作簿中。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} has more than {limit} rows.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 超过 {limit} 行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Keep only the places in and around the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只保留森林内及周边的地点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>{source} is damaged, or is not a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 已损坏，或不是电子表格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheet_cells.py" />
       <source>Check that it was copied completely, or save it again as xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查是否复制完整，或重新保存为 xlsx 或 CSV。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Row {row} of {source} has more values than the header has columns.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 第 {row} 行的值多于表头的列数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Where commas also mark decimals, separate the columns with semicolons.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>如果逗号也用作小数点，请用分号分隔各列。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has no places below its header.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 的表头下方没有地点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Add one row for each place.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请为每个地点添加一行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Rows of {source} that are not places were skipped: {rows}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已跳过 {source} 中不是地点的行：{rows}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>The coordinates in {source} are not degrees, and their system is unknown.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中的坐标不以度为单位，且坐标系未知。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Give longitudes and latitudes, or name the system (--crs on the command line).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请提供经纬度，或指定坐标系（命令行中用 --crs）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has no sheet “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中没有工作表“{name}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Give the file's name alone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只提供文件名。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has no header row that names a longitude and a latitude column.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 没有标明经度列和纬度列的表头行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Put a row such as “name, longitude, latitude” above the places.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在地点上方添加一行，例如“name, longitude, latitude”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>{source} has several sheets with places: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中有多个含地点的工作表：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Keep one of them, or name it on the command line: {example}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只保留其中一个，或在命令行中指定：{example}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Only the sheet “{name}” of {source} has places.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中只有工作表“{name}”含有地点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Several columns of {source} hold the same coordinate: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中有多列存放同一坐标：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Keep one of them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只保留其中一列。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>The heading “{name}” in {source} leaves the sign unclear.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 中的列标题“{name}”使正负号含义不明。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Take the hemisphere out of the heading, and write west and south with a minus sign.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请去掉列标题中的半球标记，并用负号表示西经和南纬。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Row {row} of {source}: {cause}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{source} 第 {row} 行：{cause}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>One of the two coordinates is missing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>两个坐标缺少一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Fill it in, or delete the row.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请补上，或删除该行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>“{text}” is not clearly a number.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法确定“{text}”表示的数值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Write it without thousands separators, like 722345.6.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请不要使用千位分隔符，写成 722345.6 的形式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>“{text}” is not a geometry.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”不是几何图形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/spreadsheets.py" />
       <source>Write it like POINT (-108.49 37.25).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请写成 POINT (-108.49 37.25) 的形式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>Trying the plans under the other values</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在用其他取值检验各方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>Did you mean “{nearest}”? These can: {choices}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>是否想输入“{nearest}”？可作为变量的有：{choices}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>The number of values to try is {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>待试取值的个数为 {count}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>Give from 1 to {most} values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请提供 1 至 {most} 个取值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/whatif.py" />
       <source>{label} = {value}: {stage}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{label} = {value}：{stage}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/live.py" />
       <source>Best plan so far</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>目前最佳方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>The project has no coordinate reference system, so a click has no place on earth.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>工程没有坐标参照系，因此无法确定点击处的地理位置。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>Give the forest layer its CRS, then choose one under Project ▸ Properties ▸ CRS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请先为森林图层指定 CRS，再在“工程 ▸ 属性 ▸ CRS”中选择一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>That point of the map is not on the earth.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>地图上的这一点不在地球范围内。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/canvas/projection.py" />
       <source>Check that the project's CRS and the forest layer's CRS are the right ones.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查工程和森林图层的 CRS 是否正确。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/dock.py" />
       <source>Loading the planner…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在加载规划器…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>QGIS cannot open the layer “{layer}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>QGIS 无法打开图层“{layer}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>Right-click it in the Layers panel and repair its data source, or choose another layer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在“图层”面板中右键单击它并修复数据源，或选择其他图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>The elevation model {path} could not be read: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法读取高程模型 {path}：{reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>Check that it is a raster, and that the file was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查它是否为栅格，以及文件是否复制完整。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>{name} is a picture, or has no band of heights at a fixed pixel size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name} 是图片，或没有像元大小固定的高程波段。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/elevation.py" />
       <source>Choose an elevation model, such as a GeoTIFF whose values are heights.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择高程模型，例如像元值为高程的 GeoTIFF。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The Python {version} that belongs to this QGIS was not found.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>找不到此 QGIS 配套的 Python {version}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Install QGIS again with its standard installer, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用标准安装程序重新安装 QGIS，然后重试。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Start OSGeo4W Setup, choose Advanced Install, add python3-pip, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请启动 OSGeo4W Setup，选择 Advanced Install，添加 python3-pip，然后重试。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Install the package python3-pip with your system's software manager, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用系统的软件管理器安装 python3-pip 软件包，然后重试。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>QGIS's Python lacks pip, which fetches packages.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>QGIS 的 Python 缺少用于获取软件包的 pip。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>This QGIS comes with {name} {version}, and the planner needs {lowest} or later.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此 QGIS 自带 {name} {version}，而规划器需要 {lowest} 或更高版本。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Update QGIS, or on Linux the whole system. Replacing that package alone would break QGIS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请更新 QGIS；在 Linux 上请更新整个系统。单独替换该软件包会损坏 QGIS。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Another QGIS window is installing the packages.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>另一个 QGIS 窗口正在安装软件包。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Wait until it is done, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请等待其完成后重试。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The packages could not be written to {folder}: {reason}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法将软件包写入 {folder}：{reason}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Free some space, close other QGIS windows and check that you may write there. Then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请释放一些空间，关闭其他 QGIS 窗口，并确认对该位置有写入权限，然后重试。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The downloaded packages do not run here: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>下载的软件包无法在本机运行：{reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Try again. If it happens again, show the log to whoever looks after your computer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请重试。如果再次出现，请将日志交给您的计算机管理员。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The proxy server did not let the download through.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>代理服务器未放行此次下载。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Check the HTTP proxy, user and password under Settings &gt; Options &gt; Network, then try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在“设置 &gt; 选项 &gt; 网络”中检查 HTTP 代理、用户和密码，然后重试。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The secure connection failed. A firewall or proxy of your organisation may be intercepting it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>安全连接失败。您单位的防火墙或代理可能拦截了连接。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Ask for your organisation's certificate file. Name it in the variable PIP_CERT under Settings &gt; Options &gt; System, restart QGIS and try again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请索取您单位的证书文件，在“设置 &gt; 选项 &gt; 系统”中将变量 PIP_CERT 设为该文件，然后重启 QGIS 并重试。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The packages could not be downloaded. This computer seems to be offline or behind a proxy.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法下载软件包。本机似乎未联网，或需要通过代理上网。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Connect to the internet, or enter your proxy under Settings &gt; Options &gt; Network, and try again. Without internet, install on another computer with the same QGIS and copy its folder of this name to {folder}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请连接互联网，或在“设置 &gt; 选项 &gt; 网络”中填写代理，然后重试。如无法联网，请在另一台装有相同 QGIS 的计算机上安装，再将其同名文件夹复制到 {folder}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>No version of the packages was found that fits this QGIS and this computer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未找到适合此 QGIS 和本机的软件包版本。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>Check that no firewall blocks Python packages, or install the current long-term release of QGIS. The log names the package.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请确认防火墙没有拦截 Python 软件包，或安装 QGIS 当前的长期支持版。具体软件包见日志。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/failures.py" />
       <source>The installation failed: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>安装失败：{reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Looking for QGIS's Python</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在查找 QGIS 的 Python</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Checking the packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在检查软件包</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Downloading {name}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在下载 {name}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/install.py" />
       <source>Unpacking the packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在解压软件包</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>The planner needs free Python packages that QGIS lacks: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>规划器需要 QGIS 中缺少的免费 Python 软件包：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>They are a download of about {download} MB and take about {disk} MB on disk.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>需下载约 {download} MB，占用磁盘约 {disk} MB。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>They go into the folder {folder} of your QGIS profile. QGIS's own files are not changed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>它们将装入您的 QGIS 用户配置中的文件夹 {folder}。QGIS 自身的文件不会改动。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>Other plugins of this profile will then use the new {names} too.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此用户配置中的其他插件届时也会使用新的 {names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/offer.py" />
       <source>The packages are installed, but QGIS still uses another version of {names}. Restart QGIS. If this notice stays, another plugin loads that version: disable it, or plan in a new user profile.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>软件包已安装，但 QGIS 仍在使用另一版本的 {names}。请重启 QGIS。如果此提示仍然出现，说明有其他插件加载了该版本：请禁用该插件，或在新的用户配置中规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Installing the planner's packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在安装规划器的软件包</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Install</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>安装</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>取消</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Installation log</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>安装日志</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>The installation was cancelled. Nothing was changed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>安装已取消，未做任何改动。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/installer/panel.py" />
       <source>Try again</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>重试</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Wildfire UAV Planner</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Wildfire UAV Planner</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>The planner met an error of its own: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>规划器发生内部错误：{reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Your layers are unchanged. Please report it, with the details from QGIS's Log Messages panel.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>您的图层未改动。请报告此问题，并附上 QGIS“日志消息”面板中的详细信息。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>The computer ran out of memory.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>计算机内存不足。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Close other programs, raise the detection range, or plan the forest in parts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请关闭其他程序、增大探测距离，或将森林分块规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>The work was cancelled before it began.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>操作在开始前已被取消。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/jobs.py" />
       <source>Start it again.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请重新开始。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>No feature of “{layer}” is selected.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未选中“{layer}”的任何要素。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Select some on the map, or untick “Selected features only”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在地图上选中要素，或取消勾选“仅选中的要素”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Only the selected features of “{layer}” were used: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>仅使用了“{layer}”中选中的要素：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Only what the filter of “{layer}” lets through was used.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>仅使用了“{layer}”中通过过滤器的要素。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>“{layer}” was used with its unsaved edits.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>使用“{layer}”时包含了其未保存的编辑。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>The layer “{layer}” could not be read to its end: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法完整读取图层“{layer}”：{reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/layer_input.py" />
       <source>Check that the file was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查文件是否复制完整。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Existing station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>现有充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Pinned station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>固定的充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Forbidden place</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>禁建点</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>That would make {count} stations; the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>这样将有 {count} 座充电站，而上限为 {limit} 座。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Select those that exist. Places where one could be built belong under “Station sites”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只选中已存在的充电站。可供建站的地点应放在“充电站站址”下。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>No depot is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未选择基地。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/places.py" />
       <source>Press “Depot”, then click the map where the drones start.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请按“基地”，再在地图上点击无人机的出发位置。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/algorithm.py" />
       <source>wildfire, fire, forest, drone, patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>野火, 火灾, 森林, 防火, 无人机, 巡护, 巡逻</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>Build the grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>构建网格</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>Divides a forest into the hexagons that a patrol would watch, without planning.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将森林划分为巡护要监测的六边形，但不进行规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>The cell size follows from the detection range. More cells take longer to plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>单元格大小由探测距离决定。单元格越多，规划越耗时。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>Number of cells</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>单元格数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/build_grid.py" />
       <source>{count} cells, each about {width:,.0f} m across ({area:,.1f} ha), cover {forest:,.1f} km² of forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{count} 个单元格覆盖 {forest:,.1f} km² 森林，每个宽约 {width:,.0f} m（{area:,.1f} 公顷）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/feedback.py" />
       <source>Best cost so far: {cost:,.0f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>目前最低成本：{cost:,.0f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/install_packages.py" />
       <source>Install the planner's packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>安装规划器的软件包</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/install_packages.py" />
       <source>Folder of the packages</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>软件包文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/install_packages.py" />
       <source>The packages are installed. The planner's tools appear when QGIS next starts.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>软件包已安装。规划器的工具将在下次启动 QGIS 时出现。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>The polygons to watch, in any CRS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>要监测的多边形，可为任意 CRS。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Depot from a layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从图层获取基地</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>A layer with one point, in place of the depot's coordinates.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>只含一个点的图层，用于代替基地坐标。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Charging stations that are already built and cost nothing.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已建成、不计成本的充电站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Points, roads or areas where new stations may be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>可新建充电站的点、道路或区域。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Airspace that no drone may enter.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>任何无人机都不得进入的空域。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Excluded ground</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>排除区域</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Where no station may be built, such as lakes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不得建站的地方，例如湖泊。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Areas, lookouts or cameras that need no drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不需要无人机的区域、瞭望塔或摄像头。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>New stations that must be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>必须新建的充电站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Points near which no station may be built.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>附近不得建站的点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Where the drones start and end. Click the map, or type longitude,latitude [EPSG:4326].</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机出发和返回的位置。点击地图，或输入 经度,纬度 [EPSG:4326]。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Existing stations from a spreadsheet</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从电子表格获取现有充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Spreadsheets ({patterns})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电子表格 ({patterns})</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>A table with columns for longitude and latitude.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>含有经度列和纬度列的表格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Without one the ground is taken as flat, for the battery and for the line of sight.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不提供时，计算电量和通视均假定地面平坦。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>The patrol needs exactly one depot.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护需要且只能有一个基地。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Fill in either “Depot” (DEPOT) or “Depot from a layer” (DEPOT_LAYER).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请填写“基地”（DEPOT）或“从图层获取基地”（DEPOT_LAYER）中的一项。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>The layer given for “{label}” cannot be opened.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法打开为“{label}”指定的图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>“{layer}” has {count} points, but there is one depot.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{layer}”有 {count} 个点，但基地只能有一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
       <source>Select one of them on the map, and tick “Selected features only”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在地图上选中其中一个，并勾选“仅选中的要素”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/outputs.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>报告</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>Folder of the plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>As written by “Plan a patrol”, by the planner's panel or by its command line.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>由“规划巡护”、规划器面板或其命令行生成的文件夹。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>Earlier plan to start from</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>作为起点的已有方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>The search begins with this plan's routes, where they still fit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索从此方案中仍然适用的路线开始。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>Mission formats</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航线任务格式</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_parameters.py" />
       <source>The ground stations or apps that are to load the sorties.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将要加载各架次的地面站或应用。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>成本</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>New stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Patrol time (h)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护时间（h）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Distance (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>距离（km）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Left out (km²)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未覆盖（km²）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Plan a patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>规划巡护</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Finds the cheapest drones, routes and new charging stations that watch a whole forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>找出监测整片森林成本最低的无人机配置、路线和新建充电站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>Only the forest and the depot are needed. A setting that is left empty comes from the settings file, or takes the default that its tooltip names.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>只有森林和基地是必填项。留空的设置取自设置文件，或采用其工具提示中注明的默认值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>The plan's folder holds the layers, the report and any missions. The other tools and the planner's panel open it. Cancelling ends the search and saves the best plan so far there.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案文件夹中含有图层、报告和航线任务（如有），可用其他工具和规划器面板打开。取消会结束搜索，并将目前最佳方案保存到该文件夹。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/plan_patrol.py" />
       <source>The plan is saved in {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案已保存到 {path}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Export missions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>导出航线任务</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Writes a saved plan's sorties as mission files for a ground station or an app.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将已保存方案的各架次写成供地面站或应用使用的航线任务文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>The output is a copy of the plan with a folder of missions, so that its report and timetable agree with them. Check each mission in the ground station before you fly it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>输出的是方案副本及一个航线任务文件夹，以确保其报告和时刻表与航线任务一致。执飞前请在地面站中逐一检查每个航线任务。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Default: as in the plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>默认：与方案相同。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Folder of the plan with its missions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>含航线任务的方案文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Missions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航线任务</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Write the report</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>生成报告</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Writes a saved plan's report as one web page, in the language of QGIS.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按 QGIS 的界面语言，将已保存方案的报告生成为单个网页。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>The page needs no internet, and can be printed or sent on.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>该网页无需联网，可打印或转发。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/saved_plans.py" />
       <source>Web pages (*.html)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>网页 (*.html)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Drone preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机预设</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>The aircraft with its station. The advanced parameters change its single figures.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞行器及其充电站。可在高级参数中修改各项数值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Settings file</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>设置文件</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>As saved by the planner's panel, or the settings.json of a plan. What is filled in here overrides it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>由规划器面板保存的文件，或某个方案的 settings.json。此处填写的内容优先于该文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Settings without a value</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不设值的设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>These get no limit, or are chosen automatically, whatever their default or the settings file says.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无论默认值或设置文件如何，这些设置都不设限或自动选择。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Default: as in the preset.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>默认：与预设相同。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/setting_parameters.py" />
       <source>Default: {value}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>默认：{value}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Run a what-if</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>运行假设分析</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Plans the patrol for several values of one setting, to show what that setting costs.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按某项设置的多个取值分别规划巡护，显示该设置对成本的影响。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Each value gets a plan in a folder of its own, and the report has the chart. The search time counts for each value. Cancelling saves the plans that are done.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每个取值各生成一个方案，存于单独的文件夹，图表见报告。搜索时间按每个取值分别计算。取消时会保存已完成的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>{name}: {label}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name}：{label}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Setting to vary</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>要改变的设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Values to try</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>待试取值</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Numbers between semicolons, or none for no limit. Left empty, a few around the present value.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>用英文分号分隔的数字，none 表示不限。留空则取当前值附近的几个值。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Folder of the plans</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>各方案的文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/what_if.py" />
       <source>Table of costs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>成本表</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>New station</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Fast</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>快充</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>慢充</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Fast and slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>快充和慢充</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Battery swap</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>换电</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/styles.py" />
       <source>Drone {number}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {number}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Edit…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>编辑…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>See and change every figure and price.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>查看和修改所有参数及价格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>{name} (edited)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{name}（已修改）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>{label} *</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{label} *</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Save as my preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>存为我的预设</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Keep these figures under the name above, for every project.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>以上方的名称保存这些参数，供所有工程使用。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Delete preset</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>删除预设</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>* An assumption: check it before you buy. Rest the pointer on a figure for its source.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>* 假设值：购买前请核实。将指针停在参数上可查看其来源。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>My {name}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>我的 {name}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>You already have a preset called “{name}”. Change the name, or replace it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已有名为“{name}”的预设。请更改名称，或将其替换。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/drone_panel.py" />
       <source>Replace it</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>替换</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>米</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>英尺</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>美国测量英尺</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Fly on</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>继续飞行</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Return</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>返航</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Land</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>降落</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Hover</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>悬停</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Multirotor</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>多旋翼</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Winged (VTOL)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>垂起固定翼（VTOL）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/field_form.py" />
       <source>Other</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>其他</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Selected features only</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>仅选中的要素</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Open a file…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>打开文件…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>The file holds several layers. Which one is meant?</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>该文件含有多个图层。要使用哪一个？</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Choose a layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>选择图层</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Open a file</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>打开文件</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>QGIS finds no layer in {file}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>QGIS 在 {file} 中找不到图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Check that it is the right file, and that it was copied completely.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查是否选对了文件，以及是否复制完整。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>{file} holds no polygons.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{file} 中没有多边形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Choose a file of areas. The QGIS tool “Lines to polygons” makes them from outlines.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择含有面要素的文件。QGIS 工具“线转多边形”可由轮廓线生成面。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>{file} holds no layer of the kind that is needed here.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{file} 中没有此处所需类型的图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/layer_choice.py" />
       <source>Rest the pointer on the list to read what it takes, and choose another file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将指针停在列表上可查看所需类型，然后请选择其他文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/notice_bar.py" />
       <source>Close this message</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>关闭此消息</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Click the map where the drones start. Drag a marker to move it. Escape ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在地图上点击无人机的出发位置。拖动标记可移动。按 Esc 结束。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Click each station that exists. Drag a marker to move it, or click it for more. Escape ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>点击每个现有充电站的位置。拖动标记可移动，点击标记可进行更多操作。按 Esc 结束。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Click a proposed station to pin or forbid it, or drag it elsewhere. Click open ground to add one. Escape ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>点击建议的充电站可将其固定或禁建，也可拖到别处。点击空地可添加一座。按 Esc 结束。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Make it the depot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>设为基地</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Pin it here</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>固定在此处</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Forbid this place</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此处禁建</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Mark as built</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>标为已建成</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>More</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>更多</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Type the depot's coordinates…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>输入基地坐标…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Type a station's coordinates…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>输入充电站坐标…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Take from a point layer…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从点图层导入…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Take stations from a spreadsheet…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从电子表格导入充电站…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Remove all</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>全部移除</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Remove what is selected in the list</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>移除列表中选中的项</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Rename…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>重命名…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Type its coordinates…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>输入坐标…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>移除</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>名称</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>The name for the map and the pilot's notes:</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在地图和飞手须知中使用的名称：</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Longitude, then latitude, such as -108.4935, 37.2575 or 37°15.45'N 108°29.61'W</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>先经度后纬度，例如 -108.4935, 37.2575 或 37°15.45'N 108°29.61'W</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>Coordinates</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>坐标</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/places_panel.py" />
       <source>{lon:.5f}; {lat:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{lon:.5f}; {lat:.5f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>A raster of ground heights. Flights follow it, and it decides what can be seen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>地面高程栅格。用于仿地飞行，并决定哪些地方可见。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons that no flight may touch.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>任何飞行都不得触及的多边形。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Stations may stand on</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>可建站于</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Points, polygons, or lines such as roads. Without them, a station may stand anywhere in the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>点、多边形或线（如道路）。不提供时，可在森林内任意位置建站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>But never on</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不得建站于</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons where nothing is built, such as lakes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不得建设的多边形区域，例如湖泊。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Watched areas, lookouts or cameras</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已监测区域、瞭望塔或摄像头</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons that need no drone, or points with the optional fields range_m and mast_m.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不需要无人机的多边形，或带有可选字段 range_m 和 mast_m 的点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Terrain</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>地形</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Airspace and wind</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>空域和风</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Station sites</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电站站址</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Limits and costs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>限制和成本</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Polygons of the forest to watch, in any coordinate system.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>要监测的森林多边形，可为任意坐标系。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Choose a polygon layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>选择多边形图层</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Try the sample</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>试用示例</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Fill everything in with an invented forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>用一片虚构的森林填好所有内容。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Preview the grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>预览网格</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Show the cells that must be watched.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>显示必须监测的单元格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>1. Forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>1. 森林</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>2. Depot and existing stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>2. 基地和现有充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>3. Drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>3. 无人机</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>4. Patrol</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>4. 巡护</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Expert settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>专家设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Grid, flights and timetable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>网格、飞行和时刻表</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Load a settings file…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>加载设置文件…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Save a settings file…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存设置文件…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/plan_page.py" />
       <source>Restore the default settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>恢复默认设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Open a result folder…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>打开结果文件夹…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Save as one GeoPackage…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存为单个 GeoPackage…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Save in another folder…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存到其他文件夹…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Show the result's folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>显示结果文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Fill the form with this plan's inputs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>用此方案的输入填写表单</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Remove from the project</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从工程中移除</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Report…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>报告…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>One page for people who have no QGIS. It prints well to PDF.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>供没有 QGIS 的人查看的单个网页，适合打印为 PDF。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Export missions…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>导出航线任务…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Files for flight-control software, one for each sortie.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>供飞行控制软件使用的文件，每个架次一个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Replay</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>回放</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Watch the patrol with QGIS's temporal controller.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>用 QGIS 的时态控制器观看巡护过程。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Compare…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>对比…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Put any two plans side by side.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>并排对比任意两个方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Mark all new stations as built</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将新建站全部标为已建成</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Count them as existing, to plan the next stage around them.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将它们视为现有充电站，以此为基础规划下一阶段。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Plan again</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>重新规划</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Start from this plan, and see what your choices cost.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从此方案出发，查看您的调整对成本的影响。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>A folder from the command line, or from another project.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>来自命令行或其他工程的文件夹。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>A patrol takes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>单次巡护用时</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Notices</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>提示</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Sorties and their profiles</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>架次及其剖面</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Pin, move or forbid stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>固定、移动或禁建充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Overrule</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>手动调整</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>There is no plan yet. Fill in the first tab and press “Plan”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>尚无方案。请填写第一个选项卡，然后按“规划”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>Opening the plan…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在打开方案…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/result_page.py" />
       <source>This plan is not saved. Choose More ▸ Save in another folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案未保存。请选择“更多 ▸ 保存到其他文件夹”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>规划</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Find the cheapest patrol that watches the forest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>寻找能监测森林且成本最低的巡护方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Stop</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>停止</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>End now and keep the best plan so far.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>立即结束并保留目前最佳方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Stopping…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在停止…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/run_bar.py" />
       <source>Best cost so far: {cost:,.0f} {currency}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>目前最低成本：{cost:,.0f} {currency}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Drone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Sortie</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>架次</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Take-off</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>起飞</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>km</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>km</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>min</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>分钟</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Ground and flight (m) along the track (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>沿航迹（km）的地面和飞行高度（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Battery and its reserve (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电量及保留电量（%）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>Flight (m) over ground taken as flat (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>沿航迹（km）的飞行高度（m），假定地面平坦</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/sortie_panel.py" />
       <source>From {start} to {end}, with the battery going from {first:.0f} % to {last:.0f} %.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从 {start} 到 {end}，电量由 {first:.0f}% 降至 {last:.0f}%。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Separate the values with semicolons. A dash means no limit.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>各取值用英文分号分隔。短横线（-）表示不限。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Run</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>运行</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Plan once for each of the values.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按每个取值各规划一次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Choose a row to see that plan on the map.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>选择一行，即可在地图上查看该方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Vary</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>变量</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Over these values</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>取值</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>“{text}” is not a number.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{text}”不是数字。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Value</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>值</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/what_if_page.py" />
       <source>Cost ({currency}) by “{setting}”</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>成本（{currency}）随“{setting}”的变化</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/ui/widgets.py" />
       <source>{title} (in use)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{title}（使用中）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Compare two plans</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>对比两个方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Save as a page with both maps…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存为含两幅地图的网页…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>关闭</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Comparing…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在对比…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>First plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>第一个方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Second plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>第二个方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Save the comparison</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存对比结果</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/comparing.py" />
       <source>Writing the report…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在生成报告…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>This plan has no elevation model. Over hills, its missions can fly into the ground.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案没有高程模型。遇到山丘时，按其航线任务飞行可能撞地。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Export</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>导出</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Formats</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>格式</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>No format is ticked.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未勾选任何格式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Tick the one that your software loads.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请勾选您的软件能加载的格式。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>No folder is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未选择文件夹。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Choose one with the … button.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请用“…”按钮选择。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>The missions are in {folder}. Read the pilot's notes before flying.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>航线任务位于 {folder}。飞行前请阅读飞手须知。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Show the folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>显示文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/exporting.py" />
       <source>Exporting the missions…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在导出航线任务…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>No forest is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未选择森林。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Choose a polygon layer under “Forest”, open a file there, or press “Try the sample”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请在“森林”下选择多边形图层或打开文件，或按“试用示例”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>This is an invented forest. Press “Plan”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>这是一片虚构的森林。请按“规划”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>The sample replaces the depot, the stations and the settings that you have entered.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>示例将替换您已输入的基地、充电站和设置。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Filling in the form…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在填写表单…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Settings (*.json)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>设置 (*.json)</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Save the settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Saved as {path}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已保存为 {path}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/form_inputs.py" />
       <source>Load settings</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>加载设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>Saving the plan…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在保存方案…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>The result is not saved, and is lost when the project closes.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>结果未保存，关闭工程后将会丢失。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>The result was saved in {folder} instead.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>结果已改存到 {folder}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/keeping.py" />
       <source>Save the result folder in</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>选择结果文件夹的保存位置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Open a result folder</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>打开结果文件夹</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Planning for “{forest}” was interrupted on {time}. Its best plan, which costs {cost:,.0f}, was kept.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{forest}”的规划于 {time} 中断。其最佳方案已保留，成本为 {cost:,.0f}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Recover that plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>恢复该方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Discard it</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>丢弃</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Looking for unfinished plans…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在查找未完成的方案…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/opening.py" />
       <source>Recovering the plan…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在恢复方案…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>They now count as existing stations, and cost nothing in the next plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>它们现已视为现有充电站，在下一个方案中不计成本。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>This plan was made for another depot than the one that is chosen now.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案所用的基地与当前选择的基地不同。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>Go back to its depot and stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>恢复其基地和充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/overruling.py" />
       <source>Compare the two plans…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>对比这两个方案…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Grid preview</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>网格预览</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Laying the grid…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在布设网格…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Loading the solver…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在加载求解器…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>A search is already running.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已有搜索正在运行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Wait for it, or press “Stop”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请等待其完成，或按“停止”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>“{name}” is ready.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>“{name}”已完成。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Planning the patrol…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在规划巡护…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Plan {number}: {forest}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案 {number}：{forest}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Stopped.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已停止。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Cannot be watched</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法监测</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Unreachable forest</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无法到达的林地</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Drawing…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在绘制…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/planning.py" />
       <source>Plan the rest without these parts</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>跳过这些地块，规划其余部分</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>The plans stay in your QGIS profile, and will not move with the project's folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案仍留在您的 QGIS 用户配置中，不会随工程文件夹一起移动。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>These plans are not saved with the project: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>以下方案未随工程保存：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>The planner's part of this project</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此工程中的规划器数据</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/project_state.py" />
       <source>These plans were never saved, and are gone: {names}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>以下方案从未保存，现已丢失：{names}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>charging</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电中</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>waiting</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>等待中</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>finished</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已完成</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Preparing the replay…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在准备回放…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>This plan has no flights to replay.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案没有可回放的飞行。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Choose another plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择其他方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Seen so far</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>目前已巡查</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/replay.py" />
       <source>Drone {number}: {percent} %</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机 {number}：{percent}%</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/results.py" />
       <source>There is no plan yet.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>尚无方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/results.py" />
       <source>Press “Plan”, or open a result folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请按“规划”，或打开结果文件夹。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>{path} exists already.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 已存在。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Choose another name, or choose that very file to replace it.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请换一个名称，或直接选中该文件以将其替换。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Save the report</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存报告</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Save as one GeoPackage</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保存为单个 GeoPackage</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>{path} holds layers of this project, and would be replaced whole.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{path} 含有此工程的图层，保存会将其整个替换。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Choose another name.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请换一个名称。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>This plan is not saved.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此方案未保存。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/sharing.py" />
       <source>Choose More ▸ Save in another folder.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择“更多 ▸ 保存到其他文件夹”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Take from a point layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从点图层导入</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>The points are copied, with their names. The layer itself is never changed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>将复制各点及其名称。图层本身不会改动。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Choose a point layer</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>选择点图层</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Add as stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>添加为充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Use as the depot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>用作基地</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>No layer is chosen.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未选择图层。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Choose a point layer, or open a file.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择点图层，或打开文件。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Open a list of stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>打开充电站列表</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Name the coordinate system…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>指定坐标系…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Points taken: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已导入 {count} 个点。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/stations_import.py" />
       <source>Reading the points…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在读取点…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>Opening the what-if study…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在打开假设分析…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>What if: {setting} = {value}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>假设分析：{setting} = {value}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>The what-if study is ready.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>假设分析已完成。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>Running the what-if study…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在运行假设分析…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>Saving the what-if study…</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在保存假设分析…</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>The next run starts from the form on the first tab.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>下次运行将基于第一个选项卡中的表单。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/work/what_if.py" />
       <source>The next run starts from “{name}”.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>下次运行将基于“{name}”。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/workspace.py" />
       <source>Set up</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>设置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/workspace.py" />
       <source>Result</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>结果</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/workspace.py" />
       <source>What if</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>假设分析</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{value:,.1f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{value:,.1f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{value:.5f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{value:.5f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{amount:,.2f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{amount:,.2f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{amount:,.0f} {currency}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{amount:,.0f} {currency}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{minutes} min</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{minutes} 分钟</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{hours} h</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{hours} 小时</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{hours} h {minutes:02d} min</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{hours} 小时 {minutes:02d} 分</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{area} km²</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{area} km²</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/amounts.py" />
       <source>{percent} %</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{percent}%</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Colour</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>颜色</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Area (km²)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>面积（km²）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Grid</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>网格</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>H3 cell</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>H3 单元格</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>First seen</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>首次巡查时间</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Longest time unseen (h)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>最长未监测时长（h）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Sorties</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>架次</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>从</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>至</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Landing</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>降落</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Duration (min)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>时长（min）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Battery at take-off (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>起飞电量（%）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Battery at landing (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>降落电量（%）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Charging afterwards</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>降落后充电</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Charging time (min)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电时间（min）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Depot and stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>基地和充电站</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>类型</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Pinned</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已固定</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Node</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>节点</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Longitude</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>经度</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Latitude</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>纬度</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Stops</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>停靠次数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Charging</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未覆盖</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Cause</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>原因</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Blind spots</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>盲区</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Activity</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>状态</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/columns.py" />
       <source>Battery (%)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>电量（%）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>–</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>–</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>not comparable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不可比</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Cost of new stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站成本</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Cost of drones</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机成本</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Cost of patrol time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护时间成本</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Forest watched</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林监测率</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Longest time a cell goes unseen</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>单元格最长未监测时长</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Two plans compared: {first} and {second}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方案对比：{first} 与 {second}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Inputs that differ</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不同的输入</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Input</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>输入项</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>Map</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>地图</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>+{amount}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>+{amount}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/comparison.py" />
       <source>−{amount}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>−{amount}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Flying</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞行</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Waiting</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>等待</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Timetable</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>时刻表</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Reserve</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>保留电量</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Altitude of the flight and of the ground (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞行海拔与地面海拔（m）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Height above ground that is assumed to be flat (m)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>离地高度（m），假定地面平坦</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/flight_charts.py" />
       <source>Distance flown (km)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已飞距离（km）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Drone patrol plan: {forest}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机巡护方案：{forest}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>What is left out</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未覆盖的区域</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Inputs and assumptions</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>输入和假设</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Warnings and notes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>警告和提示</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>of {forest}, measured through the terrain</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林共 {forest}，已计入地形遮挡</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>of {forest}, if no hill is in the way</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林共 {forest}，假定无山体遮挡</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>What to buy</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>需要购置</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Drones: {drones} · New stations: {stations}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机：{drones} 架 · 新建站：{stations} 座</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>What it costs</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>所需成本</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Purchases and patrols together. Patrols paid for: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>购置与巡护合计。计费巡护次数：{count}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>for {distance:,.0f} km of flight</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>飞行 {distance:,.0f} km</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>with a patrol every {period}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按每 {period}巡护一次计</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>The forest is divided into cells {width:,.0f} m across, {count} in all. Each is tinted in the colour of the drone that sees it first. Arrows show the direction of flight.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林被划分为 {count} 个宽 {width:,.0f} m 的单元格。每个单元格以最先看到它的无人机的颜色着色。箭头表示飞行方向。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Charging time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>充电时间</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>New station, pinned</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站（已固定）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Coordinates are in WGS 84. Check access, power and radio coverage at each place before building.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>坐标采用 WGS 84。建设前请核实各地点的通行条件、供电和无线电覆盖。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>{count} at {price} each</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>数量 {count}，单价 {price}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>{patrols} × {hours:,.2f} hours of flying and charging, at {price} {currency} an hour</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{patrols} × {hours:,.2f} 小时飞行和充电，每小时 {price} {currency}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>合计</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Part</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>项目</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Made up of</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>构成</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>The depot, with any charger of its own, and the existing stations are not in this price.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此价格不含基地（及其自带的充电设备）和现有充电站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>This floor is proven for the same cells, drone, prices and rules. It need not be a price that can be had: the cheapest plan lies somewhere between the floor and this plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此下界是在相同的单元格、无人机、价格和规则下得到证明的。它不一定是能够达到的价格：最低成本介于下界与此方案的成本之间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>No floor for the cost was proven in this run, so a cheaper plan may exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>本次运行未证明成本下界，因此可能存在成本更低的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>No drone watches these parts, {area} in all.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>这些地块没有无人机监测，共 {area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Smaller parts, shown on the map: {count}, together {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>较小的地块（见地图）：{count} 处，共 {area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Area</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>面积</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>A figure marked as an assumption has no published source. Confirm it before you buy or fly.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>标为假设值的参数没有公开来源。购买或飞行前请核实。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/html.py" />
       <source>Source</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>来源</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>Map of the forest, the routes and the stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林、路线和充电站地图</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>No-fly zone</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>禁飞区</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>Blind spot</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>盲区</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>{length} km</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{length} km</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>{length} m</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{length} m</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/map.py" />
       <source>North</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>北</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/page.py" />
       <source>Made with Wildfire UAV Planner {version}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>由 Wildfire UAV Planner {version} 生成。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>Drones: {drones}. New stations: {stations}. A patrol takes {time}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机：{drones} 架。新建站：{stations} 座。单次巡护用时 {time}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>Cost: {total} (new stations {stations}, drones {drones}, patrol time {time}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>成本：{total}（新建站 {stations}，无人机 {drones}，巡护时间 {time}）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>No plan on this grid can cost less than {bound}: this one is the cheapest.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此网格上任何方案的成本都不可能低于 {bound}：此方案即为成本最低的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/plan_summary.py" />
       <source>No plan on this grid can cost less than {bound}, so a better one could save {percent} % at most.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此网格上任何方案的成本都不可能低于 {bound}，因此更好的方案最多只能节省 {percent}%。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Each patrol flies {distance:,.1f} km. Sorties: {sorties}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每次巡护飞行 {distance:,.1f} km。架次数：{sorties}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Left out and not watched: {area} of the forest's {forest}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>未覆盖、不受监测：森林 {forest} 中的 {area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>The forest measures {forest}, and none of it is left out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>森林面积为 {forest}，没有未覆盖的部分。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>All {forest} of the forest come within {range} m of a drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>全部 {forest} 森林都会进入无人机周围 {range} m 的范围内。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Already watched without a drone: {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无需无人机、已有监测的面积：{area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>The rest comes within {range} m of a drone.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>其余部分都会进入无人机周围 {range} m 的范围内。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>Through the terrain, {share} of the forest is truly seen. Blind spots: {area}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>计入地形遮挡后，实际可见的森林占 {share}。盲区：{area}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/summary.py" />
       <source>With a patrol every {period}, no cell of the grid goes unseen for more than {unseen}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>每 {period}巡护一次时，网格中任何单元格的未监测时长都不超过 {unseen}。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>fast</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>快充</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>慢充</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>battery swap</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>换电</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>fast and slow</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>快充和慢充</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>Times are local, and (+1) marks the next day.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>时间为当地时间，(+1) 表示次日。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>Battery and height are charted for the first {count} drones.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>仅绘制前 {count} 架无人机的电量和高度图。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/timetable.py" />
       <source>{time}, {mode}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>{time}，{mode}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>Patrol time</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护时间</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>No plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>Cost ({currency})</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>成本（{currency}）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/report/whatif.py" />
       <source>* leaves forest out</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>* 有森林未覆盖</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/bounds/relaxation.py" />
       <source>It is proven that no plan watches every cell within the battery's range and the limits given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已证明：在电池续航和给定的限制下，没有方案能监测所有单元格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/bounds/relaxation.py" />
       <source>Allow more drones, stations, sites or patrol hours, or take a drone with a longer range.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请允许更多的无人机、充电站、站址或巡护时间，或改用航程更远的无人机。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/compiling.py" />
       <source>Preparing the solver for this computer. This takes about a minute, only once.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在为本机准备求解器。约需一分钟，仅此一次。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists: more stations are pinned ({pinned}) than may be built ({cap}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不存在可行方案：固定的充电站数（{pinned}）超过了允许新建的数量（{cap}）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow at least {pinned} new stations, or pin fewer.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请允许至少新建 {pinned} 座充电站，或减少固定的数量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists: take-off and landing alone use more than the battery above its reserve.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不存在可行方案：仅起飞和降落的耗电就超过了保留电量以外的可用电量。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Check the drone's figures, or choose a drone with a larger battery.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请检查无人机参数，或选择电池容量更大的无人机。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists within the limit of {cap} new stations: the battery does not reach every cell.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在最多新建 {cap} 座充电站的限制下不存在可行方案：电量不足以到达所有单元格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow more new stations.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请允许新建更多充电站。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists: even with a station on every allowed site, the battery cannot take a drone to see every cell and back. Cells out of reach: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不存在可行方案：即使在每个允许的站址都建站，电量也不足以让无人机巡查每个单元格并返回。无法到达的单元格：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow stations on more sites, choose a drone that flies farther, or leave those cells out.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请允许在更多站址建站、选择航程更远的无人机，或跳过这些单元格。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>No plan exists within the patrol limit of {hours:,.3g} h: the way to some cells and back takes longer. Cells too far away: {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在 {hours:,.3g} 小时的巡护时限内不存在可行方案：往返某些单元格需要更长时间。过远的单元格：{count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>Allow a longer patrol.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请延长巡护时限。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>drones: {count}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>无人机数：{count}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>new stations: {count}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>新建站数：{count}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>patrol hours: {hours:,.1f}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>巡护小时数：{hours:,.1f}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>A plan exists if you raise any one of these limits ({limits}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>放宽以下任意一项限制即存在可行方案（{limits}）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/diagnosis.py" />
       <source>A plan exists with these limits (drones: {drones}, new stations: {stations}, patrol hours: {hours:,.1f}).</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在以下限制下存在可行方案（无人机数：{drones}，新建站数：{stations}，巡护小时数：{hours:,.1f}）。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/exact/method.py" />
       <source>This problem, with {cells} cells and {arcs} legs to choose from, is too large for the method milp.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此问题有 {cells} 个单元格和 {arcs} 个可选航段，对 milp 方法来说规模过大。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/exact/method.py" />
       <source>Choose the method hybrid, the default. It also proves how close to the optimum its plan is.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择默认的 hybrid 方法。它也能证明所得方案与最优解有多接近。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/exact/method.py" />
       <source>Proving the optimum</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在证明最优性</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/hybrid/method.py" />
       <source>Looking for cheaper plans</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在寻找成本更低的方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Gurobi is chosen as the MILP solver, but its Python package gurobipy is not installed.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>已选择 Gurobi 作为 MILP 求解器，但未安装其 Python 软件包 gurobipy。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Set the MILP solver to auto or highs, or install gurobipy and a Gurobi licence.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将 MILP 求解器设为 auto 或 highs，或安装 gurobipy 和 Gurobi 许可证。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Gurobi has no valid licence. It says: {reason}</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>Gurobi 没有有效的许可证。其提示为：{reason}</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Set the MILP solver to auto or highs, or install a Gurobi licence.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将 MILP 求解器设为 auto 或 highs，或安装 Gurobi 许可证。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>The Gurobi licence is too small for this model of {variables} variables and {constraints} constraints. The licence that comes with gurobipy takes {limit} of each.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此模型有 {variables} 个变量和 {constraints} 个约束，超出了 Gurobi 许可证允许的规模。gurobipy 自带的许可证最多允许各 {limit} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/milp/gurobi.py" />
       <source>Set the MILP solver to auto or highs, or install a full Gurobi licence.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请将 MILP 求解器设为 auto 或 highs，或安装完整的 Gurobi 许可证。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>方法</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>hybrid suits every forest. milp proves small plans optimal. The others are the published methods.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>hybrid 适用于任何森林。milp 可证明小规模方案的最优性。其余为已发表的方法。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>MILP solver</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>MILP 求解器</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>auto takes Gurobi where a full licence is installed, and HiGHS otherwise.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>auto 在装有完整许可证时使用 Gurobi，否则使用 HiGHS。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Search time (s)</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索时间（s）</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>How long to look for cheaper plans. Automatic takes a time that suits the size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>寻找更低成本方案的时长。“自动”会按问题规模选择合适的时间。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Iterations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>迭代次数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Search for this many rounds instead of a time. The same seed and threads then give the same plan.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>按此轮数而不是按时间搜索。此时，相同的随机种子和线程数会得到相同的方案。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Not used</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>不使用</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>随机种子</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Another seed makes the search take other turns.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>换一个种子，搜索过程就会不同。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Threads</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>线程数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>How many processor cores the search may use.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索可使用的处理器核心数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>All cores</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>全部核心</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Population</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>种群规模</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Plans kept by the thesis's genetic algorithm.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>论文中的遗传算法保留的方案数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Offspring</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>子代数量</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>New plans in each generation of the thesis's genetic algorithm.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>论文中的遗传算法每一代产生的新方案数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Crossover probability</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>交叉概率</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>How often the thesis's genetic algorithm mixes two parents.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>论文中的遗传算法将两个父代交叉的频率。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>停滞代数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Generations without improvement after which a stage of the thesis's genetic algorithm ends.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>连续多少代没有改进后，论文中的遗传算法结束一个阶段。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Generations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>进化代数</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>The most generations in one stage of the thesis's genetic algorithm.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>论文中的遗传算法每个阶段的最大代数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Both a time limit and a number of iterations are given.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>同时指定了时间限制和迭代次数。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/options.py" />
       <source>Give one of them: iterations make a run repeatable, a time limit makes it punctual.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请只指定一项：迭代次数使运行可重复，时间限制使其按时结束。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/run.py" />
       <source>Searching for a first plan</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在搜索第一个方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/run.py" />
       <source>The search found no valid plan in the time given. One may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>搜索在给定时间内未找到有效方案。这样的方案仍可能存在。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/run.py" />
       <source>Allow more time, or relax the limits on drones, stations or patrol hours.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请给予更多时间，或放宽对无人机数、充电站数或巡护时间的限制。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/genetic.py" />
       <source>Building the starting population</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在构建初始种群</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/genetic.py" />
       <source>Evolving the stations</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在进化充电站布局</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/genetic.py" />
       <source>Evolving the routes</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在进化路线</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Solving the thesis's MILP</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在求解论文中的 MILP</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Refining the best plans with the MILP</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在用 MILP 改进最佳方案</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>This problem is too large for the thesis's MILP, so its genetic algorithm ran without refinement. The method hybrid is made for this size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此问题对论文中的 MILP 来说规模过大，因此只运行了遗传算法，未做改进。hybrid 方法适用于这种规模。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>The thesis's genetic algorithm takes at most {limit} places to fly to, and this problem has {count}.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>论文中的遗传算法最多处理 {limit} 个飞行目标点，而此问题有 {count} 个。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Finding the paths between all cells</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>正在计算所有单元格之间的路径</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>This problem, with {count} cells, is too large for the thesis's MILP.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>此问题有 {count} 个单元格，对论文中的 MILP 来说规模过大。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Choose the method hybrid, which is made for this size.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择适用于这种规模的 hybrid 方法。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>The thesis's MILP, in which no drone passes a place twice, has no solution with a fleet of up to {drones}. A plan that passes places twice may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>论文中的 MILP 不允许无人机两次经过同一地点，在机队不超过 {drones} 架时无解。允许重复经过的方案仍可能存在。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>The thesis's MILP found no plan within its budget. One may still exist.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>论文中的 MILP 在限定的计算量内未找到方案。方案仍可能存在。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>Choose the method hybrid.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>请选择 hybrid 方法。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/solver/thesis/method.py" />
       <source>With a fleet of up to {drones} in which no drone passes a place twice, no plan costs less than {bound:,.2f}. Other plans may.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>在机队不超过 {drones} 架且无人机不两次经过同一地点时，任何方案的成本都不低于 {bound:,.2f}。其他方案则可能更低。</translation>
     </message>
     <message>
       <location filename="../metadata.txt" />
       <source>Plan the cheapest drone patrol that watches a whole forest for fire</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>规划成本最低的无人机巡护，监测整片森林的火情</translation>
     </message>
     <message>
       <location filename="../metadata.txt" />
       <source>Give a forest boundary and a depot. The planner finds how many drones are needed, their routes and where to build charging stations, and exports the flights as missions.
 It needs the Python packages numpy, scipy, h3, shapely, pyproj, numba, pymoo, highspy and openpyxl, and offers to install the missing ones into a folder of its own. Gurobi is used where it is installed and licensed.
 The Spanish, French and Chinese texts were translated by a language model.</source>
-      <translation type="unfinished" />
+      <translatorcomment>model-translated</translatorcomment>
+      <translation>只需提供森林边界和一个基地，规划器即可求出所需的无人机数量、各自的路线和充电站的建设位置，并将飞行导出为航线任务。
+它需要 Python 软件包 numpy、scipy、h3、shapely、pyproj、numba、pymoo、highspy 和 openpyxl，并可将缺少的软件包安装到它自己的文件夹中。如已安装 Gurobi 并获得许可，则会使用 Gurobi。
+西班牙语、法语和中文文本由语言模型翻译。</translation>
     </message>
   </context>
 </TS>
