@@ -15,7 +15,6 @@ from pathlib import Path
 
 import numpy as np
 import shapely
-from wildfire_uav_planner.solver.feasibility import unreachable_targets
 
 from wildfire_uav_planner.cli.raster import open_elevation
 from wildfire_uav_planner.cli.readers import read_layer
@@ -24,6 +23,7 @@ from wildfire_uav_planner.landscape.inputs import Inputs, Pad
 from wildfire_uav_planner.landscape.layers import Layer
 from wildfire_uav_planner.landscape.plane import Plane
 from wildfire_uav_planner.landscape.settings import LandscapeSettings
+from wildfire_uav_planner.solver.feasibility import unreachable_targets
 
 FORESTS = Path(__file__).resolve().parents[2] / "shared" / "forests"
 MESA_VERDE = {"forest": "mesa_verde/mesa_verde.gpkg", "depot": (-108.4935, 37.2575)}

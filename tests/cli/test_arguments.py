@@ -4,11 +4,11 @@ import subprocess
 import sys
 
 import pytest
-from wildfire_uav_planner.flights.export import FORMATS
 
 from tests.support.data import ROOT
 from wildfire_uav_planner.cli.arguments import FORMAT_NAMES, build_parser, parse_arguments
 from wildfire_uav_planner.cli.values import setting_changes
+from wildfire_uav_planner.flights.export import FORMATS
 from wildfire_uav_planner.model.errors import InputError
 from wildfire_uav_planner.planning.coordinates import parse_lon_lat
 from wildfire_uav_planner.planning.layered_settings import layered_settings

@@ -7,6 +7,8 @@ from scipy.optimize import linprog
 
 from tests.support.problems import FLEET
 from wildfire_uav_planner.model.charging import cheapest_charges
+from wildfire_uav_planner.model.replay import TOLERANCE
+from wildfire_uav_planner.solver.hybrid.network import ROUNDING
 
 
 def test_the_stop_before_a_slow_one_fills_to_the_fast_limit():
@@ -15,6 +17,12 @@ def test_the_stop_before_a_slow_one_fills_to_the_fast_limit():
 
 def test_a_battery_above_the_fast_limit_is_not_fast_charged():
     assert cheapest_charges(FLEET, [5, 10]) == [("slow", 0)]
+
+
+def test_a_sortie_that_the_search_rounds_down_to_the_fast_limit_is_charged_fast():
+    just_over_wh = 60 + 1.7 * ROUNDING * FLEET.battery_wh
+    assert cheapest_charges(FLEET, [80, just_over_wh])[0][0] == "fast"
+    assert cheapest_charges(FLEET, [80, 60 + TOLERANCE * FLEET.battery_wh])[0][0] == "slow"
 
 
 def least_seconds_by_linear_programming(fleet, sorties_wh):

@@ -69,9 +69,8 @@ def test_every_method_builds_a_pinned_station_that_no_drone_needs(method):
 
 def test_a_moved_station_replaces_the_proposed_one():
     before, to = strip_outcome(), LOCAL.pad(4500, 300)
-    assert again(overrule.pin_station(overrule.release(before.inputs, before.new_stations[0]), to)).new_stations == (
-        to,
-    )
+    inputs = overrule.pin_station(overrule.release(before.inputs, before.new_stations[0]), to)
+    assert again(inputs, solver__iterations=5).new_stations == (to,)
 
 
 def test_nothing_is_built_near_a_forbidden_place():

@@ -73,7 +73,7 @@ def export_missions(
     if not flights.sorties:
         raise InputError(
             Message("This plan needs no drone, so there is no mission to export."),
-            Message("Plan without the areas that are already watched to get missions."),
+            Message("To get missions, remove the layer of what is already watched and plan again."),
         )
     identifier, files, warnings = patrol_id(flights), {}, []
     for name in names:

@@ -50,7 +50,7 @@ class FlightSettings:
         str,
         "continue",
         Message("When the radio link is lost"),
-        Message("continue keeps to the planned track. return flies straight to the start pad, whatever lies between."),
+        Message("Flying on keeps to the planned track. Returning goes straight to the start pad, over anything."),
         choices=LOST_LINK_ACTIONS,
     )
     dji_multi_dock: bool = setting(

@@ -9,6 +9,10 @@ import numpy as np
 from .plan import ChargingMode, Route, Stop
 from .problem import Fleet, Problem
 
+# A search that counts a sortie as fast, despite its own rounding, must not get a slow stop here: that could break
+# the patrol limit. It stays below what a replay forgives.
+_ROUNDING = 4e-7
+
 
 def cheapest_charges(fleet: Fleet, sorties_wh: Sequence[float]) -> list[tuple[ChargingMode, float]]:
     """The mode and energy of each stop between sorties that use `sorties_wh`, take-off and landing included.
@@ -18,7 +22,7 @@ def cheapest_charges(fleet: Fleet, sorties_wh: Sequence[float]) -> list[tuple[Ch
     """
     reserve_wh, fast_ceiling_wh = fleet.reserve * fleet.battery_wh, fleet.fast_limit * fleet.battery_wh
     needs_wh = [reserve_wh + used_wh for used_wh in sorties_wh]
-    rounding_wh = 1e-9 * fleet.battery_wh
+    rounding_wh = _ROUNDING * fleet.battery_wh
     slow = [need_wh > fast_ceiling_wh + rounding_wh or fleet.slow_w >= fleet.fast_w for need_wh in needs_wh]
     charges: list[tuple[ChargingMode, float]] = []
     level_wh = fleet.battery_wh

@@ -9,6 +9,9 @@ from .errors import StoppedError
 from .messages import Message
 from .plan import Plan
 
+# The name of the one thread that cannot hear a stop. The plugin must end it before QGIS quits.
+COMPILER_THREAD = "compiling"
+
 
 @dataclass(frozen=True)
 class Progress:

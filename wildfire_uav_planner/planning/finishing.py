@@ -106,7 +106,7 @@ def measured(outcome: Outcome, stop: StopRule = never_stop, progress: ProgressHo
         progress(Progress(Message("Measuring what is seen"), None, outcome.plan, outcome.plan.lower_bound))
         return replace(outcome, seen=measure_seen(outcome.landscape, _tracks(outcome.flights), stop))
     except StoppedError:
-        notice = Message("The share of the forest that the terrain hides was not measured, because of Stop.")
+        notice = Message("The share of the forest that the terrain hides was not measured: planning was stopped.")
         return remarked(replace(outcome, stopped=True), notice)
 
 

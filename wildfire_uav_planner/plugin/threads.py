@@ -9,9 +9,10 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
+from ..model.progress import COMPILER_THREAD
+
 T = TypeVar("T")
 
-_COMPILER_THREAD = "compiling"
 _QUIT_WAIT_S = 15.0
 
 
@@ -29,7 +30,7 @@ def end_compiling() -> None:
     """Break off the solver's first compilation. Only for when QGIS quits, which would crash with LLVM at work."""
     deadline = time.monotonic() + _QUIT_WAIT_S
     for thread in threading.enumerate():
-        while thread.name == _COMPILER_THREAD and thread.is_alive() and time.monotonic() < deadline:
+        while thread.name == COMPILER_THREAD and thread.is_alive() and time.monotonic() < deadline:
             # numba has no way to cancel. The exception is raised at the thread's next line of Python.
             ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread.ident or 0), ctypes.py_object(SystemExit))
             thread.join(0.5)

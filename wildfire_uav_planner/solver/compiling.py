@@ -12,7 +12,7 @@ import numpy as np
 
 from ..model.messages import Message
 from ..model.problem import Costs, Covers, Fleet, Problem
-from ..model.progress import Progress, ProgressHook, StopRule, ignore_progress, never_stop
+from ..model.progress import COMPILER_THREAD, Progress, ProgressHook, StopRule, ignore_progress, never_stop
 from .jit import cache_folder
 
 _REHEARSALS = {"hybrid": "hybrid.method", "bounds": "bounds.prover", "thesis": "thesis.method"}
@@ -25,15 +25,17 @@ def compile_kernels(
     progress: ProgressHook = ignore_progress, stop: StopRule = never_stop, method: str | None = None
 ) -> None:
     """Return once the kernels of a method, or of all, are ready. After a stop, compiling goes on unseen."""
+    is_announced = False
     for package in _REHEARSALS:
         if package == "thesis" and method is not None and not method.startswith("thesis"):
             continue
         with _lock:
             if package not in _compilations:
                 _compilations[package] = Future()
-                threading.Thread(target=_compile, args=(package,), name="compiling", daemon=True).start()
+                threading.Thread(target=_compile, args=(package,), name=COMPILER_THREAD, daemon=True).start()
         folder, compilation = cache_folder(package), _compilations[package]
-        if not compilation.done() and not (folder and (folder / "ready").exists()):
+        if not (is_announced or compilation.done() or (folder and (folder / "ready").exists())):
+            is_announced = True
             progress(Progress(Message("Preparing the solver for this computer. This takes about a minute, only once.")))
         while not wait([compilation], 0.05).done:
             if stop():

@@ -56,7 +56,7 @@ _LAYERS = {
     ),
     "NO_FLY": _LayerParameter(_SHAPES, Message("No-fly zones"), Message("Airspace that no drone may enter.")),
     "EXCLUDE": _LayerParameter(
-        _SHAPES, Message("Excluded ground"), Message("Where no station may be built, such as lakes."), True
+        _SHAPES, Message("Excluded areas"), Message("Where no station may be built, such as lakes."), True
     ),
     "WATCHED": _LayerParameter(
         _SHAPES, Message("Already watched"), Message("Areas, lookouts or cameras that need no drone."), True

@@ -102,6 +102,7 @@ class Breeder:
 
     def spread(self, parent: Solution, count: int, drones: int) -> Proposal:
         """`count` stations, spread afresh."""
+        self.spacer.count_on_first_sorties(drones > 1 and self.rng.random() < 0.5)
         stations = self.spacer.with_more(np.empty(0, np.int32), min(count, self.most_stations), self.rng, greed=3.0)
         stations = self.spacer.fitted(stations, np.arange(len(stations)), _SWAPS_PER_STATION * len(stations), self.rng)
         return self.allowed(parent, stations, drones, is_local=False)
@@ -133,6 +134,7 @@ class Breeder:
         if change == "spread" and self.rng.random() < 4 / (1 + len(stations)):
             return self.spread(parent, len(stations) + int(self.rng.integers(-1, 2)), drones)
         before = stations
+        self.spacer.count_on_first_sorties(drones > 1 and self.rng.random() < 0.5)
         if change in ("close", "move") and len(stations):
             stations = self._without_one(parent, stations)
         if change in ("open", "move") and len(stations) < self.most_stations:

@@ -244,6 +244,10 @@ class LegTracer:
         slot = legs.slots[region, head]
         if slot >= 0 and np.isfinite(legs.near[tail, slot]["seconds"]):
             return self.explorer.path(tail, head, legs.slots[region])
-        tables = (legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried)
-        hub = legs.hubs[_by_best_hub(*tables, region, tail, head, legs.metric)[2]]
+        hub = self.best_hub(tail, head)
         return self.explorer.path(tail, hub, legs.slots[region]) + self.explorer.path(hub, head)
+
+    def best_hub(self, tail: int, head: int) -> int:
+        legs = self.legs
+        tables = (legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried)
+        return int(legs.hubs[_by_best_hub(*tables, legs.hub_of[tail], int(tail), int(head), legs.metric)[2]])

@@ -7,7 +7,6 @@ from concurrent.futures import Future, ThreadPoolExecutor
 import numpy as np
 
 from ...model.messages import Message
-from ...model.plan import Plan
 from ...model.problem import Problem
 from ..bounds.prover import Prover
 from ..milp.backend import choose_solver
@@ -16,14 +15,14 @@ from ..run import Run, default_time_limit_s
 from .breeding import Breeder
 from .construction import Walk
 from .edits import distances
-from .first_plan import Draft, drafts
-from .legs import MAX_TABLE_ENTRIES, build_legs
+from .legs import MAX_TABLE_ENTRIES, LegTracer, build_legs
 from .network import Network
 from .paths import Metric, Records
 from .polishing import polish
 from .population import evolve
 from .refinement import Refiner
 from .search import Cooling, Search
+from .seeds import seed_walks
 from .solution import Solution, tour_from_walks
 
 # What `without` can switch off, to measure what each adds.
@@ -58,6 +57,7 @@ def rehearse(problem: Problem) -> None:
         breeder = Breeder(Search(run, network, legs, pool, np.inf))
         breeder.spacer.fitted(network.sites, np.arange(1), 1, breeder.rng)
         distances(legs, network.sites, network.sites)
+        LegTracer(network, legs).best_hub(0, 1)
 
 
 def _search(run: Run, seconds: float, without: frozenset[str], prover: Prover | None) -> None:
@@ -65,7 +65,7 @@ def _search(run: Run, seconds: float, without: frozenset[str], prover: Prover | 
     network = Network(run.problem)
     if not network.sees_every_target:
         return
-    seeds = _first_drafts(run, network)
+    seeds = seed_walks(run, network)
     if prover:
         prover.quick()
     if run.is_over() or "annealing" in without:
@@ -81,52 +81,6 @@ def _search(run: Run, seconds: float, without: frozenset[str], prover: Prover | 
         except BaseException:
             run.abandon()  # The pool waits for its tasks, so they must hear of it.
             raise
-
-
-def _first_drafts(run: Run, network: Network) -> list[list[Walk]]:
-    """Offer a first plan where one can be constructed, and return walks to search from, valid or not."""
-    seeds, hint, rng = [], None, np.random.default_rng(run.options.seed)
-    if run.start is not None:
-        hinted = np.array([node for node in run.start.new_stations if 0 <= node < run.problem.node_count], int)
-        hint = np.intersect1d(network.nodes(hinted), network.sites).astype(np.int32)
-        if (walks := _walks_of(network, run.start)) is not None:
-            seeds.append(walks)
-
-    def is_late() -> bool:
-        # Without a first plan there is nothing to give, so it may take longer than a very short limit.
-        return run.is_stopped() or (run.is_over() and (run.best is not None or run.elapsed_s > run.time_limit_s + 0.9))
-
-    nearest: Draft | None = None
-    for limit_s in (network.rules.patrol_limit_s, np.inf):
-        for draft in drafts(network, limit_s, rng, is_late, hint):
-            if limit_s <= network.rules.patrol_limit_s and not draft.excess(network):
-                run.offer(draft.plan(network))
-                return [*seeds, draft.walks]
-            if nearest is None or draft.excess(network) < nearest.excess(network):
-                nearest = draft
-        if nearest is not None:
-            return [*seeds, nearest.walks]
-    viewpoints = np.unique(network.sight.seers[network.sight.seer_start[:-1]]).tolist()
-    return [*seeds, [Walk([network.depot, *viewpoints, network.depot])]]
-
-
-def _walks_of(network: Network, plan: Plan) -> list[Walk] | None:
-    """The plan's routes in this network, if they lie in it and still see every target."""
-    walks, is_seen = [], np.zeros(network.target_count, bool)
-    chargers = {*network.sites.tolist(), *network.given_stations.tolist()}
-    for route in plan.routes:
-        if not route.nodes or not all(0 <= node < len(network.node_of) for node in route.nodes):
-            return None
-        nodes = network.node_of[list(route.nodes)].tolist()
-        if min(nodes) < 0:
-            return None
-        landings = sorted(
-            stop.at for stop in route.stops if 0 < stop.at < len(nodes) - 1 and nodes[stop.at] in chargers
-        )
-        walks.append(Walk(nodes, landings))
-        for node in {*nodes[1:-1], network.depot}:
-            is_seen[network.covered(node)] = True
-    return walks if walks and is_seen.all() else None
 
 
 def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], prover: Prover | None) -> None:

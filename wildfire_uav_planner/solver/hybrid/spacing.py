@@ -148,8 +148,16 @@ class Spacer:
         self.targets = np.sort(np.append(edge, rng.permutation(rest)[: _TARGETS_SAMPLED // 2])).astype(np.int32)
         self.sites = rng.permutation(network.sites)[:_SITES_SAMPLED]
         self.site_burdens = self._burdens(self.sites)
-        self.given_burden = self._burdens(np.append(network.given_stations, network.depot)).min(axis=0)
+        given_burdens = self._burdens(np.append(network.given_stations, network.depot))
+        self._usual_burden, from_depot = given_burdens.min(axis=0), given_burdens[-1]
+        self._on_first_sortie = np.where(from_depot < _OUT_OF_REACH, np.minimum(from_depot, _NEAR / 2), np.inf)
+        self.given_burden = self._usual_burden
         self.least_possible = self.site_burdens.min(axis=0, initial=np.inf)
+
+    def count_on_first_sorties(self, is_counted_on: bool) -> None:
+        """Drones leave the depot full, so a few far corners can be seen from there without any slow charge."""
+        first = self._on_first_sortie if is_counted_on else np.inf
+        self.given_burden = np.minimum(self._usual_burden, first).astype(np.float32)
 
     def _burdens(self, pads: Indices) -> Burdens:
         burdens = np.empty((len(pads), len(self.targets)), np.float32)
