@@ -22,14 +22,21 @@ def polish(search: Search, starts: list[Solution], until: float, collect: Callab
     """Anneal until that share of the budget is spent. `collect` gets the tours met late on the way."""
     begun = search.spent
     cooling = Cooling(0.7)
-    is_large = len(starts[0].tour) > _MOST_VISITS_POLISHED_WHOLE and starts[0].drones > 1
-    runner = _Parts(search, starts[0]) if is_large else _Rivals(search, starts)
+    runner = _Parts(search, starts[0]) if _most_parts(starts[0].tour) > 1 else _Rivals(search, starts)
     while (spent := search.spent) < until and not search.is_over():
         share = min((until - begun) / _EPOCHS, until - spent)
         span = ((spent - begun) / (until - begun), (spent + share - begun) / (until - begun))
         for tour in runner.advance(cooling, max(200, search.steps_in(share)), span):
             if span[0] > 0.5:
                 collect(tour)
+
+
+def _most_parts(tour: Records) -> int:
+    """A route on its own cannot trade with its neighbours, which pays only where the tour is very long."""
+    if len(tour) <= _MOST_VISITS_POLISHED_WHOLE:
+        return 1
+    drones = len(routes_of(tour))
+    return max(1, drones // 2, min(drones, len(tour) // _VISITS_PER_PART))
 
 
 class _Rivals:
@@ -75,7 +82,9 @@ class _Parts:
     def _split(self) -> list[Records]:
         """Groups of routes, ordered along a random direction."""
         search, routes = self.search, routes_of(self.tour)
-        count = min(len(routes), search.threads * max(1, round(len(self.tour) / (search.threads * _VISITS_PER_PART))))
+        count = min(
+            _most_parts(self.tour), search.threads * max(1, round(len(self.tour) / (search.threads * _VISITS_PER_PART)))
+        )
         poles = search.rng.choice(search.world.legs.anchors, 2)
         routes.sort(key=lambda route: np.diff(distances(search.world.legs, poles, route["node"]).mean(axis=1))[0])
         cuts = np.linspace(0, len(routes), count + 1) + search.rng.uniform(0, 0.999)
