@@ -707,9 +707,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
-      <source>Plan without the areas that are already watched to get missions.</source>
+      <source>To get missions, remove the layer of what is already watched and plan again.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>Para obtener misiones, planifique sin indicar las áreas ya vigiladas.</translation>
+      <translation>Para obtener misiones, quite la capa de lo que ya está vigilado y vuelva a planificar.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
@@ -1217,9 +1217,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
-      <source>continue keeps to the planned track. return flies straight to the start pad, whatever lies between.</source>
+      <source>Flying on keeps to the planned track. Returning goes straight to the start pad, over anything.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>“Continuar” (continue) sigue la trayectoria planificada. “Regresar” (return) vuela en línea recta a la plataforma de salida, sin importar lo que haya en medio.</translation>
+      <translation>Continuar sigue la trayectoria planificada. Regresar va en línea recta a la plataforma de salida, sobre lo que haya en medio.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
@@ -3185,9 +3185,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
-      <source>The share of the forest that the terrain hides was not measured, because of Stop.</source>
+      <source>The share of the forest that the terrain hides was not measured: planning was stopped.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>No se midió la fracción del bosque que oculta el terreno, porque se usó “Detener”.</translation>
+      <translation>No se midió la fracción del bosque que oculta el terreno: se detuvo la planificación.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
@@ -4250,12 +4250,6 @@
       <source>Airspace that no drone may enter.</source>
       <translatorcomment>model-translated</translatorcomment>
       <translation>Espacio aéreo en el que ningún dron puede entrar.</translation>
-    </message>
-    <message>
-      <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
-      <source>Excluded ground</source>
-      <translatorcomment>model-translated</translatorcomment>
-      <translation>Terreno excluido</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />

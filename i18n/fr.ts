@@ -707,9 +707,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
-      <source>Plan without the areas that are already watched to get missions.</source>
+      <source>To get missions, remove the layer of what is already watched and plan again.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>Pour obtenir des missions, planifiez sans indiquer les zones déjà surveillées.</translation>
+      <translation>Pour obtenir des missions, retirez la couche des zones déjà surveillées et relancez la planification.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
@@ -1217,9 +1217,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
-      <source>continue keeps to the planned track. return flies straight to the start pad, whatever lies between.</source>
+      <source>Flying on keeps to the planned track. Returning goes straight to the start pad, over anything.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>« Poursuivre » (continue) suit la trajectoire prévue. « Revenir » (return) rejoint la plateforme de départ en ligne droite, quoi qu’il y ait sur le trajet.</translation>
+      <translation>Poursuivre suit la trajectoire prévue. Revenir rejoint la plateforme de départ en ligne droite, quoi qu’il y ait sur le trajet.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
@@ -3185,9 +3185,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
-      <source>The share of the forest that the terrain hides was not measured, because of Stop.</source>
+      <source>The share of the forest that the terrain hides was not measured: planning was stopped.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>La part de la forêt masquée par le relief n’a pas été mesurée, car vous avez cliqué sur « Arrêter ».</translation>
+      <translation>La part de la forêt masquée par le relief n’a pas été mesurée : la planification a été arrêtée.</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
@@ -4250,12 +4250,6 @@
       <source>Airspace that no drone may enter.</source>
       <translatorcomment>model-translated</translatorcomment>
       <translation>Espace aérien où aucun drone ne doit entrer.</translation>
-    </message>
-    <message>
-      <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
-      <source>Excluded ground</source>
-      <translatorcomment>model-translated</translatorcomment>
-      <translation>Terrains exclus</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />

@@ -707,9 +707,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
-      <source>Plan without the areas that are already watched to get missions.</source>
+      <source>To get missions, remove the layer of what is already watched and plan again.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>如需航线任务，请去掉已有监测的区域后再规划。</translation>
+      <translation>如需航线任务，请移除已有监测的图层后重新规划。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/export.py" />
@@ -1217,9 +1217,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
-      <source>continue keeps to the planned track. return flies straight to the start pad, whatever lies between.</source>
+      <source>Flying on keeps to the planned track. Returning goes straight to the start pad, over anything.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>“继续飞行”（continue）沿规划航迹飞行。“返航”（return）直线飞回起飞点，不论途中有何障碍。</translation>
+      <translation>继续飞行：沿规划航迹飞行。返航：直线飞回起飞点，不论途中有何障碍。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/flights/settings.py" />
@@ -3185,9 +3185,9 @@
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/finishing.py" />
-      <source>The share of the forest that the terrain hides was not measured, because of Stop.</source>
+      <source>The share of the forest that the terrain hides was not measured: planning was stopped.</source>
       <translatorcomment>model-translated</translatorcomment>
-      <translation>由于已停止，未测算森林被地形遮挡的比例。</translation>
+      <translation>规划已停止，未测算森林被地形遮挡的比例。</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/planning/folder.py" />
@@ -4250,12 +4250,6 @@
       <source>Airspace that no drone may enter.</source>
       <translatorcomment>model-translated</translatorcomment>
       <translation>任何无人机都不得进入的空域。</translation>
-    </message>
-    <message>
-      <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />
-      <source>Excluded ground</source>
-      <translatorcomment>model-translated</translatorcomment>
-      <translation>排除区域</translation>
     </message>
     <message>
       <location filename="../wildfire_uav_planner/plugin/processing/map_parameters.py" />

@@ -43,8 +43,9 @@ def test_quality_at_fixed_iterations(name, iterations, ratio):
     assert independent_cost(problem, solved(problem, iterations).plan) <= ratio * BEST_KNOWN[name] + 0.01
 
 
-def test_the_same_seed_iterations_and_threads_give_the_same_plan():
-    problem = benchmark_problem("mesa-verde-r9")
+@pytest.mark.parametrize("name", ["montargis-r9", "yellowstone-r7"], ids=["polished whole", "polished in parts"])
+def test_the_same_seed_iterations_and_threads_give_the_same_plan(name):
+    problem = benchmark_problem(name)
     first, again, other = (solve(problem, SolverOptions(iterations=6, threads=2, seed=seed)).plan for seed in (1, 1, 2))
     assert first == again != other
 
