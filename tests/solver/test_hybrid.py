@@ -10,7 +10,9 @@ import pytest
 from tests.support.data import BEST_KNOWN, benchmark_problem, independent_cost
 from tests.support.exhaustive import random_optimum
 from tests.support.problems import FLEET, line_problem, make_problem, random_problem
+from wildfire_uav_planner.solver.hybrid.layouts import LayoutBuilder
 from wildfire_uav_planner.solver.hybrid.method import PARTS, run_hybrid
+from wildfire_uav_planner.solver.hybrid.network import Network
 from wildfire_uav_planner.solver.options import SolverOptions
 from wildfire_uav_planner.solver.run import Run
 from wildfire_uav_planner.solver.solve import solve
@@ -73,6 +75,15 @@ def test_a_long_thin_forest_gets_its_chain_of_stations_at_once():
     plan = first_plan(problem).plan
     assert len(plan.new_stations) >= 8
     assert independent_cost(problem, plan) == pytest.approx(plan.cost)
+
+
+@pytest.mark.parametrize("sites", [range(1, 13), range(13)], ids=["no site at the depot", "a site at the depot"])
+def test_a_far_station_is_joined_to_a_depot_that_does_not_charge(sites):
+    network = Network(line_problem(13, sites=sites))
+    layouts = LayoutBuilder(network, network.rules.usable_wh, True, np.random.default_rng(0))
+    chain = sorted({0, *layouts.connected([12], lambda: False)})
+    assert chain[-1] == 12
+    assert np.diff(chain).max() * 10 <= FLEET.usable_wh
 
 
 def test_pinned_stations_are_paid_for_and_a_cap_is_kept():

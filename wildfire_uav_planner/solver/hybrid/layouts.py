@@ -142,7 +142,7 @@ class LayoutBuilder:
         is_apart[[*stations, *self.network.given_stations]] = True
         is_apart[joined] = False
         is_free = self.network.is_site.copy()
-        is_free[stations] = False
+        is_free[[*stations, root]] = False  # A root that is a site would become its own relay.
         previous = np.full(self.network.node_count, -1)
         newest = np.array(joined)
         while len(newest) and is_apart.any():
