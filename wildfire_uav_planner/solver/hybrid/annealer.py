@@ -3,29 +3,16 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...model.problem import Indices
-from ..jit import kernel
 from .annealing import STATE, Schedule, Tours, anneal
-from .network import Network, Sight
+from .network import Network
 from .paths import Records
 from .recreate import drop_spare_visits
 from .tour import HOME, SORTIE, VISIT, Penalties, link_all
+from .watching import count_visits, new_watchers
 from .workspace import GAP, MOST_GAPS, Workspace, World
-
-
-@kernel
-def count_watchers(sight: Sight, nodes: Indices, watchers: Indices) -> None:
-    for node in nodes:
-        for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
-            watchers[target] += 1
-
-
-def watchers_of(network: Network, tour: Records) -> Indices:
-    """For each target, how many visits see it."""
-    watchers = np.zeros(network.target_count, np.int32)
-    count_watchers(network.sight, tour["node"].copy(), watchers)
-    return watchers
 
 
 class Annealer:
@@ -40,13 +27,12 @@ class Annealer:
         fixed: Indices,
         centres: Indices,
         seed: int,
-        others_see: Indices | None = None,
+        others_see: NDArray[np.bool_] | None = None,
     ) -> None:
         self.world = world
         room = 2 * len(tour) + network.target_count + 64
-        watchers = watchers_of(network, tour)
-        if others_see is not None:
-            watchers[others_see] += 1
+        watchers = new_watchers(np.zeros(network.target_count, bool) if others_see is None else others_see)
+        count_visits(network.views, watchers, tour["node"].copy())
         self.space = Workspace(
             stations=np.concatenate([movable, fixed]).astype(np.int32),
             movable=len(movable),
@@ -55,9 +41,8 @@ class Annealer:
             counts=np.zeros(3, np.int64),
             watchers=watchers,
             log=np.empty(5 * room, np.int32),
-            unseen=np.empty(2 * network.target_count, np.int32),
-            is_sampled=np.zeros(network.target_count, bool),
-            gains=np.zeros(network.node_count, np.int32),
+            opened=np.empty(len(watchers.unseen), np.int32),
+            per_gain=np.empty(network.node_count),
             gaps=np.zeros(MOST_GAPS, GAP),
             shortlist=np.zeros(16, GAP),
             sorties=np.empty(room, SORTIE),

@@ -16,7 +16,8 @@ from .reorder import reorder
 from .ruin import measure_from, ruin
 from .stops import add_stop, change_fleet, move_station, skip_needless_stops, split_sortie
 from .tour import Penalties, Score, copy_visits, score
-from .workspace import LOGGED, UNSEEN, Workspace, World, random_below, random_share, undo_watching
+from .watching import unseen_count
+from .workspace import LOGGED, OPENED, Workspace, World, random_below, random_share, undo_watching
 
 # What a run carries from one call to the next. `best_s` is the cost of the best valid tour, stations left out.
 STATE = np.dtype([("size", "i8"), ("best_size", "i8"), ("best_s", "f8"), ("per_s", "f8")], align=True)
@@ -77,7 +78,7 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
         if not is_measured:
             measure_from(world, current, size, centre)
         allowance_s = -temperature_s * math.log(1e-300 + random_share(space))
-        space.counts[LOGGED] = space.counts[UNSEEN] = 0
+        space.counts[LOGGED] = space.counts[OPENED] = 0
         station = random_below(space, space.movable) if random_share(space) < _MOVES_STATION and space.movable else -1
         site = space.stations[station] if station >= 0 else -1
         trial_size = _propose(
@@ -94,7 +95,7 @@ def anneal(world: World, space: Workspace, tours: Tours, schedule: Schedule) -> 
                 swaps += 1
         is_measured = not is_accepted
         if not is_accepted:
-            undo_watching(world.sight, space)
+            undo_watching(world, space)
             if station >= 0:
                 space.stations[station] = site
         if step % _STEPS_PER_ADAPTATION == 0:
@@ -186,7 +187,7 @@ def _ruin_and_recreate(
     splits_late = random_share(space) < 0.5
     size, radius = ruin(world, space, tour, size, removes_stops)
     radius += _MARGIN_LEGS * leg_s
-    if size + space.counts[UNSEEN] + 4 > len(tour):
+    if size + unseen_count(space.watchers, space.opened[: space.counts[OPENED]]) + 4 > len(tour):
         return 0
     if adds_stop:
         find_gaps(world, space, tour, size, radius)

@@ -26,17 +26,21 @@ _SMALLEST_REGION = 600
 _MOST_HUBS = 400
 _HUBS_TRIED = 6
 _ARCS_PER_TASK = 3_000_000
+_ROWS_TRANSPOSED_TOGETHER = 64
 
 
 class Legs(NamedTuple):
     """`near[a, slots[hub_of[a], b]]` is the leg from `a` to `b`, unless that slot is negative.
 
+    `inward` has the leg from `b` to `a` in that place. With both, the legs to and from one node lie side by side in
+    memory, which halves the time of an annealing step. It is `near` itself where all arcs are alike both ways.
     `anchors[t]` is a node in the middle of those that see target `t`, and none of them is more than `spreads_wh[t]`
     from it. `turn_via[a]` is the neighbour on the shortest way from `a` back to `a`.
     """
 
     metric: Metric
     near: Records
+    inward: Records
     slots: NDArray[np.int16]
     hub_of: Indices
     hubs: Indices
@@ -65,6 +69,16 @@ def leg(legs: Legs, tail: int, head: int) -> tuple[float, float]:
         legs.near, legs.slots, legs.hubs, legs.from_hub, legs.hubs_tried, legs.hub_of[tail], tail, head, legs.metric
     )
     return seconds, wh
+
+
+@inner_kernel
+def leg_into(legs: Legs, tail: int, head: int) -> tuple[float, float]:
+    """Very nearly `leg`, and quicker for many tails and one head. Only to choose between legs."""
+    slot = legs.slots[legs.hub_of[head], tail]
+    if slot >= 0 and legs.inward[head, slot].seconds < np.inf:
+        found = legs.inward[head, slot]
+        return 0.0 + found.seconds, 0.0 + found.wh
+    return leg(legs, tail, head)
 
 
 @kernel
@@ -113,6 +127,14 @@ def _fill_rows(
             entry.seconds = entry.wh = np.inf
         for node in tree.settled[: search(arcs, tree, sources[index : index + 1], metric, np.inf, region, -1)]:
             row[columns[node]].seconds, row[columns[node]].wh = tree.labels[node].seconds, tree.labels[node].wh
+
+
+@kernel
+def _fill_inward(legs: Legs, tails: Indices, heads: Indices) -> None:
+    """`heads` share a hub, and `tails` are its region."""
+    for slot, tail in enumerate(tails):
+        for head in heads:
+            legs.inward[head, slot].seconds, legs.inward[head, slot].wh = leg(legs, tail, head)
 
 
 @kernel
@@ -180,14 +202,28 @@ def build_legs(network: Network, metric: Metric, entries: int, pool: Executor, s
     if stop():
         return None
     anchors, spreads_wh = np.empty(network.target_count, np.int32), np.empty(network.target_count)
-    legs = Legs(
-        metric, near, slots, hub_of, hubs, from_hub, hubs_tried, anchors, spreads_wh, np.empty(count, LEG), nodes.copy()
-    )
+    inward = near if _is_symmetric(network.forward) else np.empty_like(near)
+    turns = np.empty(count, LEG), nodes.copy()
+    legs = Legs(metric, near, inward, slots, hub_of, hubs, from_hub, hubs_tried, anchors, spreads_wh, *turns)
     cuts = np.linspace(0, network.target_count, 9).astype(int).tolist()
-    for task in [pool.submit(_fill_anchors, legs, network.sight, *cut) for cut in pairwise(cuts)]:
+    tasks = [pool.submit(_fill_anchors, legs, network.sight, *cut) for cut in pairwise(cuts)]
+    for hub, region in enumerate(slots if inward is not near else ()):
+        tails, heads = nodes[region >= 0], nodes[hub_of == hub]
+        for some_heads in np.array_split(heads, 1 + len(heads) // _ROWS_TRANSPOSED_TOGETHER):
+            tasks.append(pool.submit(_fill_inward, legs, tails, some_heads))
+    for task in tasks:
         task.result()
     _fill_turns(legs, network.forward)
     return legs
+
+
+def _is_symmetric(arcs: Arcs) -> bool:
+    tails = np.repeat(np.arange(len(arcs.start) - 1), np.diff(arcs.start))
+    there, back = np.lexsort((arcs.head, tails)), np.lexsort((tails, arcs.head))
+    pairs = (tails, arcs.head), (arcs.head, tails)
+    return all(np.array_equal(ends[there], others[back]) for ends, others in pairs) and all(
+        np.allclose(figures[there], figures[back], rtol=1e-4, atol=0) for figures in (arcs.seconds, arcs.wh)
+    )
 
 
 def _regions(

@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import connected_components
 from ...model.problem import Floats, Indices, Problem
 from ..feasibility import possible_chargers, sortie_energies_wh
 from ..graph import Graph
+from .watching import in_blocks, views_of
 
 # Well inside the replay's tolerance, yet above the rounding of legs stored as float32.
 ROUNDING = 2e-7
@@ -82,6 +83,7 @@ class Network:
         self.forward = _arcs(tails[kept], heads[kept], *figures)
         self.backward = _arcs(heads[kept], tails[kept], *figures)
         self.sight = _sight(problem, self.problem_nodes)
+        self.views = views_of(self.sight.cover_start, self.sight.covered)
         self.target_count = len(problem.targets)
         self.sees_every_target = bool(np.diff(self.sight.seer_start).all())
 
@@ -113,7 +115,7 @@ def _arcs(tails: Indices, heads: Indices, seconds: Floats, energies_wh: Floats, 
 def _sight(problem: Problem, problem_nodes: Indices) -> Sight:
     covers, size = problem.covers, problem.node_count
     everything = csr_matrix((np.ones(len(covers.items), bool), covers.items, covers.start), (size, size))
-    by_node = everything[problem_nodes][:, problem.targets]
+    by_node = everything[problem_nodes][:, problem.targets[in_blocks(problem.xy[problem.targets])]]
     by_node.sum_duplicates()
     by_target = by_node.tocsc()
     return Sight(

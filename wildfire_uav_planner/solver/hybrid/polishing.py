@@ -6,12 +6,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .annealer import Annealer, watchers_of
+from .annealer import Annealer
 from .edits import distances
 from .paths import Records
 from .search import Cooling, Search
 from .solution import Solution, joined, routes_of
 from .tour import STOP, Penalties
+from .watching import seen_from
 
 _EPOCHS = 60
 _MOST_VISITS_POLISHED_WHOLE = 250
@@ -96,13 +97,13 @@ class _Parts:
         stations, users = np.unique(np.concatenate(used), return_counts=True)
         owner = np.full(network.target_count, -1)
         for part in search.rng.permutation(len(parts)):
-            owner[watchers_of(network, parts[part]) > 0] = part
+            owner[seen_from(network.views, parts[part]["node"], network.target_count)] = part
         annealers = []
         for index, part in enumerate(parts):
             own = np.intersect1d(used[index], stations[users == 1])
             shared = np.union1d(stations[users > 1], network.given_stations)
             centres = np.append(search.world.legs.anchors[owner == index], network.depot)
-            others_see = np.flatnonzero(owner != index).astype(np.int32)
+            others_see = owner != index
             annealers.append(Annealer(network, search.world, part, own, shared, centres, search.new_seed(), others_see))
             if self.penalties:
                 annealers[-1].penalties = self.penalties

@@ -7,24 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..jit import inner_kernel, kernel
-from .legs import weigh
+from .legs import leg, leg_into, weigh
 from .paths import Records
 from .tour import PASS, detour, insert, remove, shortcut, strain_s
-from .workspace import (
-    GAPS,
-    MOST_GAPS,
-    UNSEEN,
-    Workspace,
-    World,
-    is_spare,
-    random_below,
-    random_share,
-    shortlist,
-    unwatch,
-    watch,
-)
+from .watching import is_spare, newly_seen, unseen_count, unseen_target
+from .workspace import GAPS, MOST_GAPS, OPENED, Workspace, World, random_below, random_share, shortlist, unwatch, watch
 
-_SAMPLED_TARGETS = 48
 _GAPS_LISTED = 20
 _GAPS_TRIED = 3
 _NOISE = 0.25
@@ -68,46 +56,56 @@ def _price(world: World, space: Workspace, prices: Prices, sortie_index: int, se
 @kernel
 def recreate(world: World, space: Workspace, tour: Records, size: int, prices: Prices, leg_s: float) -> int:
     """Insert visits by added cost per newly seen target. Needs a fresh score and gaps. `leg_s` is a typical leg."""
-    sight, unseen = world.sight, space.unseen[: space.counts[UNSEEN]]
-    for index in range(len(unseen)):
-        other = random_below(space, index + 1)
-        unseen[index], unseen[other] = unseen[other], unseen[index]
-    for target in unseen[:_SAMPLED_TARGETS]:
-        if space.watchers[target] == 0 and not space.is_sampled[target]:
-            space.is_sampled[target] = True
-            for seer in sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]:
-                space.gains[seer] += 1
+    opened = space.opened[: space.counts[OPENED]]
     # Without a charge for each visit, a free one that sees one target would always beat a cheap one that sees many.
     visit_s = leg_s * random_share(space) ** 2 + 1e-9
-    for target in unseen:
-        if space.watchers[target] == 0:
-            size = _see(world, space, tour, size, prices, target, visit_s)
+    unseen = unseen_count(space.watchers, opened)
+    while unseen:
+        target = unseen_target(space.watchers, opened, random_below(space, unseen))
+        size = _see(world, space, tour, size, prices, target, visit_s)
+        unseen = unseen_count(space.watchers, opened)
     return size
+
+
+@inner_kernel
+def _shortlist_gaps(world: World, space: Workspace, tour: Records, prices: Prices, target: int, visit_s: float) -> int:
+    """Put the gaps from which the target is likely cheapest to see on the shortlist, and return their number."""
+    legs, anchor, likely, last_rank = world.legs, world.legs.anchors[target], 0, np.inf
+    for index, gap in enumerate(space.gaps[: space.counts[GAPS]]):
+        after = tour[gap.position]
+        in_s, in_wh = leg_into(legs, tour[gap.position - 1].node, anchor)
+        out_s, out_wh = leg(legs, anchor, after.node)
+        seconds, wh = in_s + out_s - after.seconds, in_wh + out_wh - after.wh
+        plain_s = seconds + world.rules.charge_s_per_wh * wh
+        if plain_s + visit_s >= last_rank:
+            continue
+        # The part of the detour that no other seer of this target can save is sure to count against the limits.
+        sure = max(0.0, 1 - 2 * legs.spreads_wh[target] / (wh + 1e-12))
+        rank = _price(world, space, prices, gap.sortie, sure * seconds, sure * wh) if sure > 0 else 0.0
+        rank = (rank + (1 - sure) * plain_s + visit_s) * (1 + _NOISE * random_share(space))
+        likely = shortlist(space.shortlist, likely, _GAPS_TRIED, index, 0, rank)
+        last_rank = space.shortlist[likely - 1].rank if likely == _GAPS_TRIED else np.inf
+    return likely
 
 
 @inner_kernel
 def _see(world: World, space: Workspace, tour: Records, size: int, prices: Prices, target: int, visit_s: float) -> int:
     legs, sight, gaps = world.legs, world.sight, space.gaps[: space.counts[GAPS]]
-    likely = 0
-    for index in range(len(gaps)):
-        seconds, wh = detour(legs, tour, gaps[index].position, legs.anchors[target])
-        # The part of the detour that no other seer of this target can save is sure to count against the limits.
-        sure = max(0.0, 1 - 2 * legs.spreads_wh[target] / (wh + 1e-12))
-        rank = _price(world, space, prices, gaps[index].sortie, sure * seconds, sure * wh)
-        rank = (rank + (1 - sure) * (seconds + world.rules.charge_s_per_wh * wh) + visit_s) * (
-            1 + _NOISE * random_share(space)
-        )
-        likely = shortlist(space.shortlist, likely, _GAPS_TRIED, index, 0, rank)
-
+    likely = _shortlist_gaps(world, space, tour, prices, target, visit_s)
     seers = sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]
+    per_gain = space.per_gain[: len(seers)]
+    for index, seer in enumerate(seers):
+        per_gain[index] = (1 + _NOISE * random_share(space)) / newly_seen(world.views, space.watchers, seer)
     best_price, best_node, best_gap = np.inf, seers[0], space.shortlist[0].position
-    unsampled = 0 if space.is_sampled[target] else 1
-    for seer in seers:
-        per_gain = (1 + _NOISE * random_share(space)) / (space.gains[seer] + unsampled)
-        for entry in space.shortlist[:likely]:
-            seconds, wh = detour(legs, tour, gaps[entry.position].position, seer)
-            if (seconds + world.rules.charge_s_per_wh * wh + visit_s) * per_gain < best_price:
-                price = (_price(world, space, prices, gaps[entry.position].sortie, seconds, wh) + visit_s) * per_gain
+    for entry in space.shortlist[:likely]:
+        gap = gaps[entry.position]
+        tail, after = tour[gap.position - 1].node, tour[gap.position]
+        head, now_s, now_wh = after.node, after.seconds, after.wh
+        for index, seer in enumerate(seers):
+            (in_s, in_wh), (out_s, out_wh) = leg(legs, tail, seer), leg_into(legs, seer, head)
+            seconds, wh = in_s + out_s - now_s, in_wh + out_wh - now_wh
+            if (seconds + world.rules.charge_s_per_wh * wh + visit_s) * per_gain[index] < best_price:
+                price = (_price(world, space, prices, gap.sortie, seconds, wh) + visit_s) * per_gain[index]
                 if price < best_price:
                     best_price, best_node, best_gap = price, seer, entry.position
 
@@ -121,7 +119,7 @@ def _see(world: World, space: Workspace, tour: Records, size: int, prices: Price
         space.gaps[len(gaps)] = gaps[best_gap]
         space.gaps[len(gaps)].position = position + 1
         space.counts[GAPS] += 1
-    watch(sight, space, best_node)
+    watch(world, space, best_node)
     return insert(legs, tour, size, position, best_node, PASS)
 
 
@@ -132,10 +130,10 @@ def drop_spare_visits(world: World, space: Workspace, tour: Records, size: int, 
         position = size - 2
         while position > 0:
             visit = tour[position]
-            if visit.distance <= radius and visit.kind == PASS and is_spare(world.sight, space, visit.node):
+            if visit.distance <= radius and visit.kind == PASS and is_spare(world.views, space.watchers, visit.node):
                 seconds, wh = shortcut(world.legs, tour, position)
                 if weigh(world.legs, seconds, wh) >= least_saving_s:
-                    unwatch(world.sight, space, visit.node)
+                    unwatch(world, space, visit.node)
                     size = remove(world.legs, tour, size, position)
             position -= 1
     return size

@@ -52,7 +52,7 @@ def ruin(world: World, space: Workspace, tour: Records, size: int, removes_stops
 
 @inner_kernel
 def _mark_removed(world: World, space: Workspace, tour: Records, position: int) -> None:
-    unwatch(world.sight, space, tour[position].node)
+    unwatch(world, space, tour[position].node)
     tour[position].kind = _REMOVED
 
 

@@ -47,7 +47,9 @@ class Search:
 
     def __init__(self, run: Run, network: Network, legs: Legs, pool: Executor, seconds: float) -> None:
         self.run, self.network, self.pool = run, network, pool
-        self.world = World(network.rules, legs, network.sight, network.forward, network.sites, network.is_site)
+        self.world = World(
+            network.rules, legs, network.sight, network.views, network.forward, network.sites, network.is_site
+        )
         self.rng = np.random.default_rng(run.options.seed)
         self.threads = run.options.thread_count
         self.best: Solution | None = None

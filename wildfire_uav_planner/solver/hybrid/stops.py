@@ -41,7 +41,7 @@ def add_stop(world: World, space: Workspace, tour: Records, size: int, centre: i
             rank = (weigh(world.legs, seconds, wh) + 1e-6) * (1 + random_share(space))
             if rank < best_rank:
                 best_rank, best_position = rank, gap.position
-    watch(world.sight, space, station)
+    watch(world, space, station)
     size = insert(world.legs, tour, size, best_position, station, STOP)
     tour[best_position].distance = distance(world.legs, centre, station)
     return size
@@ -89,7 +89,7 @@ def split_sortie(
             used_wh += tour[position].wh
     if best_position < 0:
         return size
-    watch(world.sight, space, best_station)
+    watch(world, space, best_station)
     size = insert(legs, tour, size, best_position, best_station, STOP)
     tour[best_position].distance = distance(legs, centre, best_station)
     return size
@@ -137,8 +137,8 @@ def move_station(world: World, space: Workspace, tour: Records, size: int, index
     space.stations[index], space.per_wh[site] = site, space.per_wh[old]
     for position in range(1, size - 1):
         if tour[position].node == old and tour[position].kind == STOP:
-            watch(world.sight, space, site)
-            unwatch(world.sight, space, old)
+            watch(world, space, site)
+            unwatch(world, space, old)
             tour[position].node = site
             link(world.legs, tour, position)
             link(world.legs, tour, position + 1)

@@ -1,4 +1,4 @@
-"""The memory of one annealing run, its random numbers, and its count of who sees what."""
+"""The memory of one annealing run, its random numbers, and the log that undoes a step."""
 
 from __future__ import annotations
 
@@ -12,9 +12,10 @@ from ..jit import inner_kernel
 from .legs import Legs
 from .network import Arcs, Rules, Sight
 from .paths import Records
+from .watching import Views, Watchers, add_watcher, remove_watcher
 
 # Positions in `Workspace.counts`.
-LOGGED, UNSEEN, GAPS = 0, 1, 2
+LOGGED, OPENED, GAPS = 0, 1, 2
 
 # A place between two visits, before `position`, where a new one may go.
 GAP = np.dtype([("position", "i4"), ("sortie", "i4"), ("rank", "f8")], align=True)
@@ -27,6 +28,7 @@ class World(NamedTuple):
     rules: Rules
     legs: Legs
     sight: Sight
+    views: Views
     arcs: Arcs
     sites: Indices
     is_site: NDArray[np.bool_]
@@ -35,8 +37,8 @@ class World(NamedTuple):
 class Workspace(NamedTuple):
     """The search may move the first `movable` of `stations`, and ruins the tour around `centres`.
 
-    `watchers[t]` visits see target `t`. `log` holds the visits added (node) and removed (~node) in this step, and
-    `unseen` the targets that lost their last watcher. `gains[v]` counts those of a sample of them that `v` sees.
+    `log` holds the visits added (node) and removed (~node) in this step, and `opened` the blocks in which a target
+    lost its last watcher.
     """
 
     stations: Indices
@@ -44,11 +46,10 @@ class Workspace(NamedTuple):
     centres: Indices
     random_state: NDArray[np.uint64]
     counts: NDArray[np.int64]
-    watchers: Indices
+    watchers: Watchers
     log: Indices
-    unseen: Indices
-    is_sampled: NDArray[np.bool_]
-    gains: Indices
+    opened: Indices
+    per_gain: Floats
     gaps: Records
     shortlist: Records
     sorties: Records
@@ -72,45 +73,33 @@ def random_below(space: Workspace, count: int) -> int:
 
 
 @inner_kernel
-def watch(sight: Sight, space: Workspace, node: int) -> None:
+def watch(world: World, space: Workspace, node: int) -> None:
     """Count a new visit to `node`."""
     space.log[space.counts[LOGGED]] = node
     space.counts[LOGGED] += 1
-    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
-        space.watchers[target] += 1
-        if space.is_sampled[target]:
-            space.is_sampled[target] = False
-            for seer in sight.seers[sight.seer_start[target] : sight.seer_start[target + 1]]:
-                space.gains[seer] -= 1
+    add_watcher(world.views, space.watchers, node)
 
 
 @inner_kernel
-def unwatch(sight: Sight, space: Workspace, node: int) -> None:
+def unwatch(world: World, space: Workspace, node: int) -> None:
     """Count a visit to `node` as removed."""
     space.log[space.counts[LOGGED]] = ~node
     space.counts[LOGGED] += 1
-    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
-        space.watchers[target] -= 1
-        if space.watchers[target] == 0:
-            space.unseen[space.counts[UNSEEN]] = target
-            space.counts[UNSEEN] += 1
+    views, watchers = world.views, space.watchers
+    for view in views.entries[views.start[node] : views.start[node + 1]]:
+        if watchers.seen_once[view.block] & view.bits and not watchers.unseen[view.block]:
+            space.opened[space.counts[OPENED]] = view.block
+            space.counts[OPENED] += 1
+    remove_watcher(views, watchers, node)
 
 
 @inner_kernel
-def is_spare(sight: Sight, space: Workspace, node: int) -> bool:
-    """Whether other visits see all that one to `node` sees."""
-    for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
-        if space.watchers[target] == 1:
-            return False
-    return True
-
-
-@inner_kernel
-def undo_watching(sight: Sight, space: Workspace) -> None:
-    for entry in space.log[: space.counts[LOGGED]]:
-        node, change = (entry, -1) if entry >= 0 else (~entry, 1)
-        for target in sight.covered[sight.cover_start[node] : sight.cover_start[node + 1]]:
-            space.watchers[target] += change
+def undo_watching(world: World, space: Workspace) -> None:
+    for index in range(space.counts[LOGGED] - 1, -1, -1):
+        if space.log[index] >= 0:
+            remove_watcher(world.views, space.watchers, space.log[index])
+        else:
+            add_watcher(world.views, space.watchers, ~space.log[index])
 
 
 @inner_kernel
