@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components
 from ...model.problem import Indices
 from .construction import RouteBuilder
 from .edits import distances, with_drones, with_stations
+from .experience import Experience
 from .layouts import LayoutBuilder
 from .paths import Records
 from .search import Search
@@ -21,7 +22,7 @@ from .tour import STOP, link_all
 _NEIGHBOURS_REFITTED = 5
 _SWAPS_PER_STATION, _SWAPS_PER_REFIT = 30, 60
 _FEWEST_VISITS_IN_FOCUS = 45
-_ATTEMPTS = 4
+_ATTEMPTS = 10
 # More annealing, or another station, may shrink the hours of all drones to this share.
 _TIME_STILL_TO_GAIN = 0.75
 
@@ -44,6 +45,7 @@ class Breeder:
     def __init__(self, search: Search) -> None:
         self.network, self.legs, self.rng = search.network, search.world.legs, search.rng
         self.spacer = Spacer(search.network, search.world, search.rng)
+        self.experience = Experience(search)
         self.stop = search.run.is_over
         self.layouts = LayoutBuilder(self.network, self.network.rules.usable_wh, True, self.rng)
         self.most_stations = min(self.network.max_new_stations, len(self.spacer.sites))
@@ -102,7 +104,7 @@ class Breeder:
 
     def spread(self, parent: Solution, count: int, drones: int) -> Proposal:
         """`count` stations, spread afresh."""
-        self.spacer.count_on_first_sorties(drones > 1 and self.rng.random() < 0.5)
+        self.spacer.count_on_first_sorties(self.rng.random() < 0.5)
         stations = self.spacer.with_more(np.empty(0, np.int32), min(count, self.most_stations), self.rng, greed=3.0)
         stations = self.spacer.fitted(stations, np.arange(len(stations)), _SWAPS_PER_STATION * len(stations), self.rng)
         return self.allowed(parent, stations, drones, is_local=False)
@@ -115,11 +117,18 @@ class Breeder:
         stations = np.union1d(first.stations[ours > radius], second.stations[theirs <= radius])
         return self.allowed(first, stations, (first, second)[self.rng.integers(2)].drones)
 
+    def odds(self, proposal: Proposal) -> float:
+        return 0.0 if self.is_hopeless(proposal) else self.experience.odds(proposal.stations, proposal.drones)
+
     def mutated(self, proposal: Proposal) -> Proposal:
-        for _ in range(_ATTEMPTS):
-            if not self.is_hopeless(mutant := self._changed(proposal)):
-                break
-        return mutant
+        """The first mutant that a draw by its odds accepts, or else the likeliest."""
+        tried = []
+        while len(tried) < _ATTEMPTS:
+            mutant = self._changed(proposal)
+            tried.append((self.odds(mutant), mutant))
+            if self.rng.random() < tried[-1][0] or self.stop():
+                return mutant
+        return max(tried, key=lambda attempt: attempt[0])[1]
 
     def _changed(self, proposal: Proposal) -> Proposal:
         parent, stations, drones = proposal.parent, proposal.stations, proposal.drones
@@ -134,7 +143,7 @@ class Breeder:
         if change == "spread" and self.rng.random() < 4 / (1 + len(stations)):
             return self.spread(parent, len(stations) + int(self.rng.integers(-1, 2)), drones)
         before = stations
-        self.spacer.count_on_first_sorties(drones > 1 and self.rng.random() < 0.5)
+        self.spacer.count_on_first_sorties(self.rng.random() < 0.5)
         if change in ("close", "move") and len(stations):
             stations = self._without_one(parent, stations)
         if change in ("open", "move") and len(stations) < self.most_stations:

@@ -30,6 +30,8 @@ PARTS = ("population", "annealing", "polishing", "milp")
 
 _MILP_SHARE = 0.04
 _BOUND_SHARE = 0.1
+# For each visit. More gain nothing that other layouts would not.
+_MOST_POLISHING_STEPS = 8000
 # The bound works better once there is a good plan to aim at.
 _BOUND_DUE = 0.15
 # A table of legs should take a small part of a short time limit.
@@ -105,9 +107,7 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
 
     polished_until = 1.0 if "milp" in without else 1 - _MILP_SHARE
     if "population" not in without:
-        # The more steps there are for each visit, the less one long annealing gains over many short ones.
-        steps_per_visit = search.steps_in(1.0) * search.threads / len(population[0].tour)
-        share = float(np.interp(steps_per_visit, [1000, 8000, 30_000], [0.35, 0.55, 0.88]))
+        share = _population_share(search, len(population[0].tour))
         share = polished_until if "polishing" in without else share
         population = evolve(search, population, share, collect)
     if "polishing" not in without:
@@ -116,6 +116,14 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
         refiner.refine_best(_MILP_SHARE * run.time_limit_s)
     for proof in proofs:
         proof.result()
+
+
+def _population_share(search: Search, visits: int) -> float:
+    """What polishing does not need. A short tour gains little from one long annealing, and a long one much."""
+    steps_per_visit = max(1.0, search.steps_in(1.0) / visits)
+    share = max(np.interp(visits, [110, 170, 500], [0.8, 0.42, 0.35]), 1 - _MOST_POLISHING_STEPS / steps_per_visit)
+    # A child must have some steps for each visit, or it says nothing about its layout.
+    return float(min(share, np.interp(steps_per_visit * search.threads, [150, 1000, 3000], [0.0, 0.35, 0.85])))
 
 
 def _warmed_up(search: Search, seeds: list[list[Walk]]) -> list[Solution]:

@@ -17,6 +17,7 @@ from .watching import seen_from
 _EPOCHS = 60
 _MOST_VISITS_POLISHED_WHOLE = 250
 _VISITS_PER_PART = 600
+_RIVALS_WITHIN = 1.02
 
 
 def polish(search: Search, starts: list[Solution], until: float, collect: Callable[[Records], None]) -> None:
@@ -45,6 +46,7 @@ class _Rivals:
 
     def __init__(self, search: Search, starts: list[Solution]) -> None:
         self.search = search
+        starts = [start for start in starts if start.rank_s <= _RIVALS_WITHIN * starts[0].rank_s]
         chosen = [starts[thread % len(starts)] for thread in range(search.threads)]
         self.annealers = [search.annealer(start.tour, start.stations, search.new_seed()) for start in chosen]
 

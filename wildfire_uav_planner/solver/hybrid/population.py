@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from typing import Any
 
 import numpy as np
@@ -18,6 +18,7 @@ from pymoo.core.termination import NoTermination
 
 from ...model.problem import Indices
 from .breeding import Breeder, Proposal
+from .experience import Experience
 from .paths import Records
 from .search import Cooling, Search
 from .solution import Solution
@@ -28,7 +29,7 @@ _FEWEST_STEPS_PER_VISIT, _MOST_STEPS_PER_VISIT = 60, 150
 _COOLING = Cooling(0.9, fleet_free_from=0.5)
 _CROSSOVER_SHARE = 0.25
 _FEWEST_STEPS = 1500
-_CROWDING = 0.01
+_CROWDING, _MOST_CROWDING, _LIKENESS = 0.01, 0.04, 0.03
 
 
 class _Tournament(Selection):
@@ -68,27 +69,30 @@ class _LayoutMutation(Mutation):
     def _mutated(self, child: Proposal) -> Proposal:
         """A crossed child that is new and has a chance is tried as it is."""
         is_new = not np.array_equal(child.stations, child.parent.stations)
-        return child if is_new and not self.breeder.is_hopeless(child) else self.breeder.mutated(child)
+        return child if is_new and self.breeder.rng.random() < self.breeder.odds(child) else self.breeder.mutated(child)
 
 
 class _NicheSurvival(Survival):
     """The cheapest survive, but each further one with the same numbers of stations and drones counts as dearer.
 
-    Copies of one layout come last.
+    So does one whose stations lie close to those of a cheaper one, and copies of a layout come last.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, experience: Experience) -> None:
         super().__init__(filter_infeasible=False)
+        self.experience = experience
 
     def _do(self, problem: Any, pop: Any, *_: Any, n_survive: int | None = None, **__: Any) -> Any:
-        solutions, alike = pop.get("X")[:, 0], Counter[tuple[int, int]]()
-        merit, layouts = np.empty(len(pop)), set()
+        solutions, merit = pop.get("X")[:, 0], np.full(len(pop), np.inf)
+        niches: dict[tuple[int, int], list[Indices]] = {}
         for index in np.argsort([solution.rank_s for solution in solutions], kind="stable"):
-            solution = solutions[index]
-            niche, layout = (len(solution.stations), solution.drones), (solution.stations.tobytes(), solution.drones)
-            merit[index] = np.inf if layout in layouts else solution.rank_s * (1 + _CROWDING * alike[niche] ** 2)
-            alike[niche] += layout not in layouts
-            layouts.add(layout)
+            stations = solutions[index].stations
+            cheaper = niches.setdefault((len(stations), solutions[index].drones), [])
+            if not any(np.array_equal(stations, layout) for layout in cheaper):
+                crowding = min(_CROWDING * len(cheaper) ** 2, _MOST_CROWDING)
+                crowding += _LIKENESS * sum(self.experience.are_alike(stations, layout) for layout in cheaper)
+                merit[index] = solutions[index].rank_s * (1 + crowding)
+                cheaper.append(stations)
         return pop[np.argsort(merit, kind="stable")[:n_survive]]
 
 
@@ -101,30 +105,45 @@ def _column(items: list[Any]) -> Any:
 def evolve(search: Search, seeds: list[Solution], until: float, collect: Callable[[Records], None]) -> list[Solution]:
     """Breed from `seeds` until that share of the budget is spent. Returns the population, best first."""
     breeder = Breeder(search)
+    # Threads go on with these children while the next are bred. A repeatable run must wait for all.
+    ahead = 0 if search.run.options.iterations else search.threads - 1
     algorithm = GeneticAlgorithm(
         pop_size=_SIZE,
-        n_offsprings=max(4, 2 * search.threads),
+        n_offsprings=max(2, search.threads) if ahead else max(4, 2 * search.threads),
         sampling=Population.new(X=_column(_founders(breeder, seeds))),
         selection=_Tournament(search.rng),
         crossover=_RegionCrossover(breeder),
         mutation=_LayoutMutation(breeder),
-        survival=_NicheSurvival(),
+        survival=_NicheSurvival(breeder.experience),
         eliminate_duplicates=False,
         advance_after_initial_infill=True,
     )
     algorithm.setup(
         PymooProblem(n_var=1, n_obj=1), termination=NoTermination(), seed=search.run.options.seed, verbose=False
     )
-    population = seeds
+    pending: list[tuple[Proposal, Future[Solution]]] = []
+
+    def tell_all_but(count: int) -> None:
+        solutions = []
+        while len(pending) > count:
+            if count:
+                wait([task for _, task in pending], return_when=FIRST_COMPLETED)
+                pending.sort(key=lambda child: not child[1].done())
+            proposal, task = pending.pop(0)
+            solutions.append(task.result())
+            search.keep(solutions[-1])
+            breeder.experience.note_outcome(proposal.stations, proposal.drones, solutions[-1])
+            collect(solutions[-1].tour)
+        if solutions:
+            ranks_s = np.array([[solution.rank_s] for solution in solutions])
+            algorithm.tell(infills=Population.new(X=_column(solutions), F=ranks_s))
+
     while search.spent < until and not search.is_over():
-        offspring = algorithm.ask()
-        solutions = _annealed(search, breeder, offspring.get("X")[:, 0], until)
-        offspring.set("X", _column(solutions), "F", np.array([[solution.rank_s] for solution in solutions]))
-        algorithm.tell(infills=offspring)
-        population = list(algorithm.pop.get("X")[:, 0])
-        for solution in solutions:
-            collect(solution.tour)
-    return population
+        affordable = search.steps_in(until) * search.threads / _CHILDREN_AIMED_AT
+        pending += [(child, _started(search, breeder, child, affordable)) for child in algorithm.ask().get("X")[:, 0]]
+        tell_all_but(ahead if algorithm.is_initialized else min(ahead, len(pending) - 1))
+    tell_all_but(0)
+    return list(algorithm.pop.get("X")[:, 0]) if algorithm.is_initialized else seeds
 
 
 def _founders(breeder: Breeder, seeds: list[Solution]) -> list[Proposal]:
@@ -140,19 +159,16 @@ def _founders(breeder: Breeder, seeds: list[Solution]) -> list[Proposal]:
     return founders
 
 
-def _annealed(search: Search, breeder: Breeder, proposals: list[Proposal], until: float) -> list[Solution]:
-    affordable = search.steps_in(until) * search.threads / _CHILDREN_AIMED_AT
+def _started(search: Search, breeder: Breeder, proposal: Proposal, affordable_steps: float) -> Future[Solution]:
+    tour, centres, seed = breeder.tour(proposal), breeder.focus(proposal), search.new_seed()
+    breeder.experience.note_attempt(proposal.stations, proposal.drones)
+    visits = len(tour) * (1 if centres is None else len(centres) / search.network.target_count)
+    steps = max(affordable_steps, _FEWEST_STEPS_PER_VISIT * visits)
+    steps = max(_FEWEST_STEPS, min(steps, _MOST_STEPS_PER_VISIT * visits, 3 * affordable_steps))
 
-    def anneal(proposal: Proposal, tour: Records, centres: Indices | None, seed: int) -> Solution:
+    def annealed() -> Solution:
         annealer = search.annealer(tour, proposal.stations, seed, centres)
-        visits = len(tour) * (1 if centres is None else len(centres) / search.network.target_count)
-        wanted = min(max(affordable, _FEWEST_STEPS_PER_VISIT * visits), _MOST_STEPS_PER_VISIT * visits, 3 * affordable)
-        search.cool(annealer, _COOLING, int(max(_FEWEST_STEPS, wanted)))
+        search.cool(annealer, _COOLING, int(steps))
         return search.priced(annealer.best)
 
-    tasks = [search.pool.submit(anneal, p, breeder.tour(p), breeder.focus(p), search.new_seed()) for p in proposals]
-    solutions = []
-    for task in tasks:
-        solutions.append(task.result())
-        search.keep(solutions[-1])
-    return solutions
+    return search.pool.submit(annealed)
