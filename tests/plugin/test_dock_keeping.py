@@ -156,6 +156,25 @@ def test_a_folder_of_the_command_line_opens_and_fills_an_empty_form(workspace, p
     assert workspace.places.depot == Pad(*STRIP_DEPOT)
 
 
+def test_a_folder_of_the_dock_is_exported_reported_and_planned_from_on_the_command_line(workspace, strip, tmp_path):
+    press(workspace, workspace.run_bar.plan_button)
+    shown = shown_outcome(workspace)
+    folder = shutil.copytree(workspace.results.current.folder, tmp_path / "from the dock")
+    for words in (
+        ["export", folder, "dji,kml", "--assume-flat"],
+        ["report", folder, "-o", tmp_path / "report.html"],
+        ["plan", folder, "--out", tmp_path / "again"],
+    ):
+        subprocess.run([sys.executable, "-m", "wildfire_uav_planner", *words], cwd=ROOT, check=True)
+    assert load_outcome(folder).plan == shown.plan
+    assert any((folder / "missions" / "dji").glob("*.kmz"))
+    assert any((folder / "missions" / "kml").glob("*.kml"))
+    assert f"{shown.cost:,.0f}" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    again = load_outcome(tmp_path / "again")
+    assert again.settings == shown.settings
+    assert again.cost <= shown.cost * (1 + 1e-9)
+
+
 def test_a_plan_that_does_not_belong_to_its_problem_is_refused(workspace, command_line_folder, tmp_path, answer):
     folder = answer(shutil.copytree(command_line_folder, tmp_path / "mixed"))
     plan = json.loads((folder / "plan.json").read_text())

@@ -34,3 +34,19 @@ def test_legs_by_way_of_hubs_are_the_traced_paths_and_nearly_shortest():
     ends = network.problem_nodes[nodes]
     shortest_s = dijkstra(Graph(problem).seconds, indices=ends[:-1])[np.arange(len(ends) - 1), ends[1:]]
     assert tour["seconds"].sum() < 1.05 * shortest_s.sum()
+
+
+@pytest.mark.parametrize("entries", [0, 10**7], ids=["with hubs", "one region"])
+def test_in_wind_the_inward_table_holds_the_way_back(entries):
+    rng, problem = np.random.default_rng(1), benchmark_problem("mesa-verde-r9")
+    network = Network(replace(problem, arc_s=problem.arc_s * rng.uniform(0.5, 1.5, len(problem.arc_s))))
+    with ThreadPoolExecutor(2) as pool:
+        legs = build_legs(network, LEAST_TIME, entries, pool, lambda: False)
+    for head in rng.integers(network.node_count, size=10):
+        slots = legs.slots[legs.hub_of[head]]
+        tails = np.flatnonzero(slots >= 0)
+        nodes = np.column_stack([tails, np.full_like(tails, head)]).ravel()
+        link_all(legs, tour := new_tour(nodes, np.zeros_like(nodes)))
+        for figure in ("seconds", "wh"):
+            assert legs.inward[head, slots[tails]][figure] == pytest.approx(tour[figure][1::2])
+        assert legs.inward[head, slots[tails]]["seconds"] != pytest.approx(legs.near[head, slots[tails]]["seconds"])

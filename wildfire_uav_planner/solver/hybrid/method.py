@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
 
 import numpy as np
 
@@ -50,6 +51,8 @@ def find_start(run: Run, seconds: float) -> None:
 
 def rehearse(problem: Problem) -> None:
     """Call every kernel once."""
+    # Arcs that differ by direction need a table of their own.
+    problem = replace(problem, arc_s=problem.arc_s + np.arange(len(problem.arc_s)))
     run = Run(problem, SolverOptions(iterations=1, threads=1))
     find_start(run, np.inf)
     network = Network(problem)
