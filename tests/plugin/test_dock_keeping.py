@@ -161,9 +161,9 @@ def test_a_folder_of_the_dock_is_exported_reported_and_planned_from_on_the_comma
     shown = shown_outcome(workspace)
     folder = shutil.copytree(workspace.results.current.folder, tmp_path / "from the dock")
     for words in (
+        ["plan", folder, "--out", tmp_path / "again"],
         ["export", folder, "dji,kml", "--assume-flat"],
         ["report", folder, "-o", tmp_path / "report.html"],
-        ["plan", folder, "--out", tmp_path / "again"],
     ):
         subprocess.run([sys.executable, "-m", "wildfire_uav_planner", *words], cwd=ROOT, check=True)
     assert load_outcome(folder).plan == shown.plan

@@ -32,7 +32,7 @@ def test_counts_follow_random_visits_and_removals(target_count):
     watchers, counts, visits = watching.new_watchers(others_see), others_see.astype(int), []
     # Up to dozens of watchers and back to none, so that every carry and borrow of the low digits happens.
     for share_added in np.repeat([0.9, 0.1, 0.5], 80):
-        is_added = not visits or rng.random() < share_added
+        is_added = not visits or bool(rng.random() < share_added)
         node = int(rng.integers(12)) if is_added else visits.pop(rng.integers(len(visits)))
         visits += [node] * is_added
         counts += sees[node] if is_added else -1 * sees[node]

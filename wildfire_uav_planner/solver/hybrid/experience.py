@@ -28,6 +28,7 @@ class Experience:
         self._legs = search.world.legs
         self._alike_within_s = _ALIKE_WITHIN * search.network.rules.usable_wh * search.s_per_wh
         self._ranks_s: defaultdict[Niche, list[float]] = defaultdict(list)
+        self._drones_kept: defaultdict[Niche, list[int]] = defaultdict(list)
         self._layouts: defaultdict[Niche, list[Indices]] = defaultdict(list)
 
     def note_attempt(self, stations: Indices, drones: int) -> None:
@@ -37,8 +38,13 @@ class Experience:
         """A child that began with these ended as `solution`, perhaps in another niche."""
         aimed, reached = (len(stations), drones), (len(solution.stations), solution.drones)
         self._ranks_s[reached].append(solution.rank_s)
+        self._drones_kept[aimed].append(solution.drones)
         if aimed != reached:
             self._ranks_s[aimed].append(solution.rank_s * (1 + _DEARER_BY))
+        if drones != solution.drones:
+            self.note_attempt(stations, solution.drones)
+        if not self.are_alike(stations, solution.stations):
+            self.note_attempt(solution.stations, solution.drones)
 
     def are_alike(self, first: Indices, second: Indices) -> bool:
         if len(first) != len(second) or not len(first):
@@ -49,10 +55,16 @@ class Experience:
     def odds(self, stations: Indices, drones: int) -> float:
         """From 0 to 1: high for a promising niche and, where stations are few, for a layout not yet tried."""
         niche, odds = (len(stations), drones), 1.0
+        # Where a fleet has always shrunk, it is only a detour to the smaller one, and so is a larger fleet.
+        for size in range(drones, 1, -1):
+            if (kept := self._drones_kept.get((len(stations), size))) and max(kept) < size:
+                niche, odds = (len(stations), max(kept)), 1 / (1 + len(kept))
+            elif kept:
+                break
         if len(self._ranks_s.get(niche, ())) >= _TRIES_BEFORE_JUDGING:
             best_s, leader = min((min(ranks_s), other) for other, ranks_s in self._ranks_s.items())
             least = _LEAST_THRIFTY_ODDS if niche < leader else _LEAST_ODDS
-            odds = max(least, math.exp((1 - min(self._ranks_s[niche]) / max(best_s, 1e-300)) / _DEARER_BY))
+            odds *= max(least, math.exp((1 - min(self._ranks_s[niche]) / max(best_s, 1e-300)) / _DEARER_BY))
         if 0 < len(stations) <= _MOST_STATIONS_COMPARED:
             odds /= 1 + sum(self.are_alike(stations, tried) for tried in self._layouts[niche][-100:]) / 2
         return odds
