@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import mean
 
@@ -19,7 +20,7 @@ from .trials import (
     COMPARED,
     COMPLETE,
     NOTHING,
-    PART_PROBLEMS,
+    PART_SECONDS,
     RIVALS,
     SCALE_SECONDS,
     SEEDS,
@@ -262,30 +263,38 @@ def _shapes(page: Page, plan: Comparison, store: Store) -> None:
     )
 
 
+def _rise(whole: Record | None, record: Record) -> str:
+    if whole is record or not (whole and whole.cost and record.cost):
+        return f"{cost_of(record)} ({len(record.hops)})"
+    return f"{100 * (record.cost / whole.cost - 1):+.1f} % ({len(record.hops)})"
+
+
 def _parts(page: Page, plan: Comparison, store: Store) -> None:
     page.heading("What each part adds")
     page.text(
-        "`hybrid` with one of the parts of [solver.md](solver.md) switched off, on one thread with seed 0 and the",
-        "times above. Costs are multiples of the best known.",
+        "`hybrid` with one of the parts of [solver.md](solver.md) switched off, on one thread with seed 0. The first",
+        "row has the cost, and the others how much it rises; the numbers of drones are in brackets.",
     )
-    records = {part: [store.get(plan.part(name, part)) for name in PART_PROBLEMS] for part in (NOTHING, *PARTS)}
+    records = {part: [store.get(plan.part(name, part)) for name in PART_SECONDS] for part in (NOTHING, *PARTS)}
     rows, changes = [], {}
     for part, row in records.items():
         pairs = [(whole, record) for whole, record in zip(records[NOTHING], row, strict=True) if whole and record]
         if part != NOTHING and pairs and all(whole.cost and record.cost for whole, record in pairs):
             changes[part] = mean((record.cost or 0) / (whole.cost or 1) - 1 for whole, record in pairs)
-        cells = [cell(record, _ratio(name)) for name, record in zip(PART_PROBLEMS, row, strict=True)]
+        cells = [cell(record, partial(_rise, whole)) for whole, record in zip(records[NOTHING], row, strict=True)]
         rows.append([part, *cells, f"{100 * changes[part]:+.1f} %" if part in changes else ""])
-    page.table(["switched off", *(f"`{name}`" for name in PART_PROBLEMS), "mean change"], rows)
+    headings = [f"`{name}`, {plan.part(name, NOTHING).seconds:g} s" for name in PART_SECONDS]
+    page.table(["switched off", *headings, "mean"], rows)
     spreads = [
         max(costs) / min(costs) - 1
-        for name in PART_PROBLEMS
-        if len(costs := [r.cost for seed in SEEDS if (r := store.get(plan.hybrid(name, seed))) and r.cost]) > 1
+        for name in PART_SECONDS
+        if name in BEST_KNOWN
+        and len(costs := [r.cost for seed in SEEDS if (r := store.get(plan.hybrid(name, seed))) and r.cost]) > 1
     ]
     if changes and spreads:
         unclear = [part for part, change in changes.items() if change <= mean(spreads)]
         page.text(
-            f"On these problems the seeds alone differ by {percent(mean(spreads))} on average.",
+            f"On those with several seeds above, the seeds alone differ by {percent(mean(spreads))} on average.",
             f"These runs do not show a gain beyond that from: {listed(unclear)}."
             if unclear
             else "Every part adds more.",

@@ -16,7 +16,7 @@ RIVALS = ("thesis", "thesis-ga", "milp", PEER)
 COMPARED = ["thesis-a6", "thesis-b9", "thesis-c9", *FORESTS]
 SCALE_SECONDS = {"forest-400": 5, "forest-4000": 15, "forest-40000": 45, "yosemite-r9": 45}
 STRIP, COMPLETE = "strip-250", "complete-200"
-PART_PROBLEMS = ("ragged-92", "mesa-verde-r8-2h", "yosemite-r7")
+PART_SECONDS = {"ragged-92": 5, "mesa-verde-r8-2h": 15, "yosemite-r7": 15, "mesa-verde-r9": 30, "forest-20000": 45}
 # Names no part, so nothing is switched off, yet the hybrid is called as in the other rows.
 NOTHING = "nothing"
 
@@ -51,7 +51,7 @@ class Comparison:
         return Trial(name, method, 10 * self.budget, threads=2 if method == "hybrid" else 1)
 
     def part(self, name: str, part: str) -> Trial:
-        return Trial(name, "hybrid", self.seconds(name), without=part)
+        return Trial(name, "hybrid", PART_SECONDS[name] * self.budget, without=part)
 
     def sections(self) -> dict[str, list[Trial]]:
         def rivals(*methods: str) -> list[Trial]:
@@ -63,7 +63,7 @@ class Comparison:
             rivals(PEER, "thesis"),
             [self.scale(name) for name in SCALE_SECONDS if name != "yosemite-r9" or YOSEMITE.exists()],
             [self.shape(name, method) for name in (STRIP, COMPLETE) for method in ("hybrid", "thesis", PEER)],
-            [self.part(name, part) for name in PART_PROBLEMS for part in (NOTHING, *PARTS)],
+            [self.part(name, part) for name in PART_SECONDS for part in (NOTHING, *PARTS)],
             [self.hybrid(name, seed) for seed in SEEDS[1:] for name in problems],
             rivals("thesis-ga", "milp"),
         )

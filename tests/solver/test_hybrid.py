@@ -52,6 +52,14 @@ def test_the_same_seed_iterations_and_threads_give_the_same_plan(name):
     assert first == again != other
 
 
+@pytest.mark.parametrize("threads", [1, 5])
+def test_more_or_fewer_threads_than_groups_of_routes_give_a_valid_plan_that_repeats(threads):
+    problem = benchmark_problem("yellowstone-r7")
+    first, again = (solve(problem, SolverOptions(iterations=6, threads=threads)).plan for _ in range(2))
+    assert first == again
+    assert independent_cost(problem, first) == pytest.approx(first.cost)
+
+
 @pytest.mark.parametrize("seed", range(50))
 def test_random_graphs_get_within_a_percent_of_their_optimum_or_a_refusal(seed):
     problem, result, optimum = random_problem(seed), solved(random_problem(seed), 10), random_optimum(seed)

@@ -242,10 +242,10 @@ def _regions(
     wanted = min(_MOST_HUBS, 12 * count // size)
     nearest_first = []
     while True:
-        nodes, labels = inward.near([hubs[-1]])
-        is_nearer = labels["weight"] < weight[nodes]
-        weight[nodes[is_nearer]], hub_of[nodes[is_nearer]] = labels["weight"][is_nearer], len(hubs) - 1
-        nearest_first.append(nodes[: 4 * size].copy())
+        nodes, weights = inward.nearest(hubs[-1], size, float(weight.max()))
+        is_nearer = weights < weight[nodes]
+        weight[nodes[is_nearer]], hub_of[nodes[is_nearer]] = weights[is_nearer], len(hubs) - 1
+        nearest_first.append(nodes[:size].copy())
         if len(hubs) >= wanted or weight.max() == 0 or stop():
             break
         hubs.append(int(weight.argmax()))
@@ -255,9 +255,9 @@ def _regions(
     hub_at = np.full(count, -1)
     hub_at[hubs] = np.arange(len(hubs))
     for hub, nodes in enumerate(nearest_first):
-        region = np.union1d(nodes[:size], np.flatnonzero(hub_of == hub))
+        region = np.union1d(nodes, np.flatnonzero(hub_of == hub))
         slots[hub, region] = np.arange(len(region))
-        nearby = hub_at[nodes[:size]]
+        nearby = hub_at[nodes]
         hubs_tried[hub] = np.resize([hub, *nearby[(nearby >= 0) & (nearby != hub)]], _HUBS_TRIED + 1)
     return np.array(hubs, np.int32), hub_of, slots, hubs_tried
 

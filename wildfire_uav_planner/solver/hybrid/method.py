@@ -15,13 +15,13 @@ from ..options import SolverOptions
 from ..run import Run, default_time_limit_s
 from .breeding import Breeder
 from .construction import Walk
+from .dispatch import Dispatcher
 from .edits import distances
 from .legs import MAX_TABLE_ENTRIES, LegTracer, build_legs
 from .network import Network
-from .paths import Metric, Records
+from .paths import Explorer, Metric
 from .polishing import polish
 from .population import evolve
-from .refinement import Refiner
 from .search import Cooling, Search
 from .seeds import seed_walks
 from .solution import Solution, tour_from_walks
@@ -29,7 +29,7 @@ from .solution import Solution, tour_from_walks
 # What `without` can switch off, to measure what each adds.
 PARTS = ("population", "annealing", "polishing", "milp")
 
-_MILP_SHARE = 0.04
+_MILP_SHARE = 0.08
 _BOUND_SHARE = 0.1
 # For each visit. More gain nothing that other layouts would not.
 _MOST_POLISHING_STEPS = 8000
@@ -63,6 +63,7 @@ def rehearse(problem: Problem) -> None:
         breeder.spacer.fitted(network.sites, np.arange(1), 1, breeder.rng)
         distances(legs, network.sites, network.sites)
         LegTracer(network, legs).best_hub(0, 1)
+        Explorer(network.backward, legs.metric).nearest(0, 1, 0.0)
 
 
 def _search(run: Run, seconds: float, without: frozenset[str], prover: Prover | None) -> None:
@@ -102,21 +103,12 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
             if run.options.iterations:
                 proofs[0].result()  # A proof may end the run, and that must not depend on the clock.
 
-    refiner = Refiner(search)
-
-    def collect(tour: Records) -> None:
-        refiner.collect(tour)
-        prove_once_due()
-
-    polished_until = 1.0 if "milp" in without else 1 - _MILP_SHARE
     if "population" not in without:
-        share = _population_share(search, len(population[0].tour))
-        share = polished_until if "polishing" in without else share
-        population = evolve(search, population, share, collect)
+        share = 1.0 if "polishing" in without else _population_share(search, len(population[0].tour))
+        population = evolve(search, population, share, prove_once_due)
     if "polishing" not in without:
-        polish(search, population, polished_until, collect)
-    if "milp" not in without:
-        refiner.refine_best(_MILP_SHARE * run.time_limit_s)
+        dispatcher = None if "milp" in without else Dispatcher(search, _MILP_SHARE * run.time_limit_s)
+        polish(search, population, dispatcher, prove_once_due)
     for proof in proofs:
         proof.result()
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ...model.problem import Indices
+from ...model.problem import Floats, Indices
 from ..jit import inner_kernel, kernel
 from .network import Arcs
 
@@ -130,6 +130,19 @@ def search(
             return count
 
 
+@kernel
+def _search_nearest(arcs: Arcs, tree: Tree, source: int, metric: Metric, least_count: int, least_weight: float) -> int:
+    begin(tree)
+    add_source(tree, source)
+    count = 0
+    while True:
+        node = settle_next(arcs, tree, metric, np.inf, tree.everywhere)
+        if node < 0 or (count >= least_count and tree.labels[node].weight > least_weight):
+            return count
+        tree.settled[count] = node
+        count += 1
+
+
 class Explorer:
     """Searches from Python. Not for sharing between threads."""
 
@@ -141,7 +154,12 @@ class Explorer:
         tree = self.tree
         count = search(self.arcs, tree, np.array(sources, np.int32), self.metric, float(max_wh), tree.everywhere, -1)
         nodes = tree.settled[:count].copy()
-        return nodes, tree.labels[nodes]
+        return nodes, tree.labels.take(nodes)  # Far quicker on records than indexing.
+
+    def nearest(self, source: int, count: int, weight: float) -> tuple[Indices, Floats]:
+        """At least `count` nodes and all within `weight` of the source, nearest first, and their weights."""
+        nodes = self.tree.settled[: _search_nearest(self.arcs, self.tree, source, self.metric, count, weight)].copy()
+        return nodes, self.tree.labels["weight"][nodes]
 
     def labels(self, sources: ArrayLike, max_wh: float = np.inf) -> Records:
         """A label for every node; those out of reach are infinite and have no parent or origin."""

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from .annealer import Annealer
+from .dispatch import Dispatcher
 from .edits import distances
 from .paths import Records
 from .search import Cooling, Search
@@ -15,30 +16,40 @@ from .tour import STOP, Penalties
 from .watching import seen_from
 
 _EPOCHS = 60
+# The first temperature by the steps for each visit: what a short run melts, it has no time to rebuild.
+_STEPS_PER_VISIT, _FIRST_TEMPERATURES = (30, 300), (0.3, 0.7)
+# Late enough for the patrols' hours to be known, and early enough for routes to settle on the smaller fleet.
+_DISPATCHES_AT = (0.8, 0.92)
 _MOST_VISITS_POLISHED_WHOLE = 250
-_VISITS_PER_PART = 600
+_VISITS_HALVED_AT_ANY_FLEET = 1200
+_FEWEST_DRONES_PER_PART = 3
 _RIVALS_WITHIN = 1.02
 
 
-def polish(search: Search, starts: list[Solution], until: float, collect: Callable[[Records], None]) -> None:
-    """Anneal until that share of the budget is spent. `collect` gets the tours met late on the way."""
-    begun = search.spent
-    cooling = Cooling(0.7)
-    runner = _Parts(search, starts[0]) if _most_parts(starts[0].tour) > 1 else _Rivals(search, starts)
-    while (spent := search.spent) < until and not search.is_over():
-        share = min((until - begun) / _EPOCHS, until - spent)
-        span = ((spent - begun) / (until - begun), (spent + share - begun) / (until - begun))
-        for tour in runner.advance(cooling, max(200, search.steps_in(share)), span):
-            if span[0] > 0.5:
-                collect(tour)
+def polish(search: Search, starts: list[Solution], dispatcher: Dispatcher | None, on_epoch: Callable[[], None]) -> None:
+    """Anneal for the rest of the budget."""
+    begun, dispatches = search.spent, list(_DISPATCHES_AT)
+    steps_per_visit = search.steps_in(1 - begun) * search.threads / len(starts[0].tour)
+    cooling = Cooling(float(np.interp(steps_per_visit, _STEPS_PER_VISIT, _FIRST_TEMPERATURES)))
+    runner = _Parts(search, starts[0]) if _part_count(starts[0].tour, search.threads) > 1 else _Rivals(search, starts)
+    while (spent := search.spent) < 1 and not search.is_over():
+        share = min((1 - begun) / _EPOCHS, 1 - spent)
+        span = ((spent - begun) / (1 - begun), (spent + share - begun) / (1 - begun))
+        tour = runner.advance(cooling, max(200, search.steps_in(share)), span)
+        on_epoch()
+        if dispatcher and dispatches and span[1] >= dispatches[0]:
+            del dispatches[0]
+            if solution := dispatcher.with_fewer_drones(search.priced(tour)):
+                search.keep(solution)
+                runner.go_on_from(solution)
 
 
-def _most_parts(tour: Records) -> int:
-    """A route on its own cannot trade with its neighbours, which pays only where the tour is very long."""
-    if len(tour) <= _MOST_VISITS_POLISHED_WHOLE:
-        return 1
+def _part_count(tour: Records, threads: int) -> int:
+    """Routes in different parts cannot trade visits. That loses more than small parts gain by their quicker steps."""
     drones = len(routes_of(tour))
-    return max(1, drones // 2, min(drones, len(tour) // _VISITS_PER_PART))
+    if len(tour) <= _MOST_VISITS_POLISHED_WHOLE or (drones < 4 and len(tour) < _VISITS_HALVED_AT_ANY_FLEET):
+        return 1
+    return min(threads, drones, max(2, drones // _FEWEST_DRONES_PER_PART))
 
 
 class _Rivals:
@@ -50,17 +61,22 @@ class _Rivals:
         chosen = [starts[thread % len(starts)] for thread in range(search.threads)]
         self.annealers = [search.annealer(start.tour, start.stations, search.new_seed()) for start in chosen]
 
-    def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> list[Records]:
+    def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> Records:
         search = self.search
         for task in [search.pool.submit(search.cool, annealer, cooling, steps, span) for annealer in self.annealers]:
             task.result()
         for annealer in self.annealers:
             search.keep(search.priced(annealer.best))
-        return [annealer.current.copy() for annealer in self.annealers]
+        return self.annealers[0].current
+
+    def go_on_from(self, solution: Solution) -> None:
+        penalties = self.annealers[0].penalties
+        self.annealers[0] = self.search.annealer(solution.tour, solution.stations, self.search.new_seed())
+        self.annealers[0].penalties = penalties
 
 
 class _Parts:
-    """Each task anneals a few neighbouring routes, so threads add up and a step's cost stays small.
+    """Each thread anneals a group of neighbouring routes, so threads add up. Spare threads race for a group.
 
     A target that several parts see is left to one of them, and a station that several use stays where it is.
     """
@@ -69,44 +85,47 @@ class _Parts:
         self.search, self.tour = search, start.tour
         self.penalties: Penalties | None = None
 
-    def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> list[Records]:
+    def advance(self, cooling: Cooling, steps: int, span: tuple[float, float]) -> Records:
         search = self.search
-        annealers = self._annealers(self._split())
-        steps = steps * search.threads // max(search.threads, len(annealers))
-        spare = (search.network.rules.max_drones - len(routes_of(self.tour))) // len(annealers)
-        for task in [search.pool.submit(search.cool, a, cooling, steps, span, spare) for a in annealers]:
+        races = self._races(self._split())
+        spare = (search.network.rules.max_drones - len(routes_of(self.tour))) // len(races)
+        for task in [search.pool.submit(search.cool, a, cooling, steps, span, spare) for race in races for a in race]:
             task.result()
+        annealers = [min(race, key=lambda annealer: search.priced(annealer.current).rank_s) for race in races]
         per_wh, per_s = zip(*(annealer.penalties for annealer in annealers), strict=True)
         self.penalties = Penalties(np.mean(per_wh, axis=0), max(per_s))
         self.tour = joined([annealer.current for annealer in annealers])
         search.keep(search.priced(joined([annealer.best for annealer in annealers])))
-        return [self.tour]
+        return self.tour
+
+    def go_on_from(self, solution: Solution) -> None:
+        self.tour = solution.tour
 
     def _split(self) -> list[Records]:
         """Groups of routes, ordered along a random direction."""
         search, routes = self.search, routes_of(self.tour)
-        count = min(
-            _most_parts(self.tour), search.threads * max(1, round(len(self.tour) / (search.threads * _VISITS_PER_PART)))
-        )
+        count = _part_count(self.tour, search.threads)
         poles = search.rng.choice(search.world.legs.anchors, 2)
         routes.sort(key=lambda route: np.diff(distances(search.world.legs, poles, route["node"]).mean(axis=1))[0])
         cuts = np.linspace(0, len(routes), count + 1) + search.rng.uniform(0, 0.999)
         return [joined(routes[int(cuts[part]) : int(cuts[part + 1])]) for part in range(count)]
 
-    def _annealers(self, parts: list[Records]) -> list[Annealer]:
+    def _races(self, parts: list[Records]) -> list[list[Annealer]]:
         search, network = self.search, self.search.network
         used = [np.setdiff1d(part["node"][part["kind"] == STOP], network.given_stations) for part in parts]
         stations, users = np.unique(np.concatenate(used), return_counts=True)
         owner = np.full(network.target_count, -1)
         for part in search.rng.permutation(len(parts)):
             owner[seen_from(network.views, parts[part]["node"], network.target_count)] = part
-        annealers = []
+        races = []
         for index, part in enumerate(parts):
             own = np.intersect1d(used[index], stations[users == 1])
             shared = np.union1d(stations[users > 1], network.given_stations)
             centres = np.append(search.world.legs.anchors[owner == index], network.depot)
-            others_see = owner != index
-            annealers.append(Annealer(network, search.world, part, own, shared, centres, search.new_seed(), others_see))
-            if self.penalties:
-                annealers[-1].penalties = self.penalties
-        return annealers
+            seeds = [search.new_seed() for _ in range(index, search.threads, len(parts))]
+            races.append(
+                [Annealer(network, search.world, part, own, shared, centres, s, owner != index) for s in seeds]
+            )
+            for annealer in races[-1]:
+                annealer.penalties = self.penalties or annealer.penalties
+        return races

@@ -19,7 +19,6 @@ from pymoo.core.termination import NoTermination
 from ...model.problem import Indices
 from .breeding import Breeder, Proposal
 from .experience import Experience
-from .paths import Records
 from .search import Cooling, Search
 from .solution import Solution
 
@@ -102,8 +101,10 @@ def _column(items: list[Any]) -> Any:
     return column
 
 
-def evolve(search: Search, seeds: list[Solution], until: float, collect: Callable[[Records], None]) -> list[Solution]:
+def evolve(search: Search, seeds: list[Solution], until: float, on_child: Callable[[], None]) -> list[Solution]:
     """Breed from `seeds` until that share of the budget is spent. Returns the population, best first."""
+    if search.spent >= until:
+        return seeds
     breeder = Breeder(search)
     # Threads go on with these children while the next are bred. A repeatable run must wait for all.
     ahead = 0 if search.run.options.iterations else search.threads - 1
@@ -133,7 +134,7 @@ def evolve(search: Search, seeds: list[Solution], until: float, collect: Callabl
             solutions.append(task.result())
             search.keep(solutions[-1])
             breeder.experience.note_outcome(proposal.stations, proposal.drones, solutions[-1])
-            collect(solutions[-1].tour)
+            on_child()
         if solutions:
             ranks_s = np.array([[solution.rank_s] for solution in solutions])
             algorithm.tell(infills=Population.new(X=_column(solutions), F=ranks_s))

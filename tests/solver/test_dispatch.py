@@ -1,0 +1,73 @@
+"""The MILP that regroups sorties into fewer patrols, judged by the independent checker."""
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from tests.support.data import benchmark_problem, independent_cost
+from tests.support.problems import random_problem
+from wildfire_uav_planner.solver.hybrid.dispatch import Dispatcher
+from wildfire_uav_planner.solver.hybrid.edits import with_drones
+from wildfire_uav_planner.solver.hybrid.legs import MAX_TABLE_ENTRIES, build_legs
+from wildfire_uav_planner.solver.hybrid.network import Network
+from wildfire_uav_planner.solver.hybrid.paths import Metric
+from wildfire_uav_planner.solver.hybrid.search import Search
+from wildfire_uav_planner.solver.hybrid.seeds import seed_walks
+from wildfire_uav_planner.solver.hybrid.solution import tour_from_walks
+from wildfire_uav_planner.solver.hybrid.watching import seen_from
+from wildfire_uav_planner.solver.options import SolverOptions
+from wildfire_uav_planner.solver.run import Run
+
+
+def constructed(problem, more_drones=0):
+    """A search that holds no plan yet, and the first plan as a solution. None if some target cannot be seen."""
+    network, options = Network(problem), SolverOptions(iterations=1, threads=1)
+    if not network.sees_every_target or not network.target_count:
+        return None
+    with ThreadPoolExecutor(1) as pool:
+        legs = build_legs(network, Metric(1.0, network.rules.charge_s_per_wh), MAX_TABLE_ENTRIES, pool, lambda: False)
+    search = Search(Run(problem, options), network, legs, pool, np.inf)
+    walks = seed_walks(Run(problem, options), network)[0]
+    tour = with_drones(network, tour_from_walks(network.depot, walks), len(walks) + more_drones, search.rng)
+    start = search.priced(tour)
+    search.measure_legs(search.annealer(start.tour, start.stations, 0).current)
+    return search, search.priced(search.annealer(start.tour, start.stations, 0).current)
+
+
+def with_dear_drones(problem):
+    return replace(problem, costs=replace(problem.costs, drone=10**6), fleet=replace(problem.fleet, max_drones=30))
+
+
+@pytest.mark.parametrize("wind", [0, 0.1], ids=["calm", "arcs that differ by direction"])
+def test_a_fleet_with_hours_to_spare_shrinks_and_the_plan_stays_valid(wind):
+    problem = with_dear_drones(benchmark_problem("mesa-verde-r9"))
+    factors = np.random.default_rng(0).uniform(1 - wind, 1, len(problem.arc_s))
+    problem = replace(problem, arc_s=problem.arc_s * factors, arc_wh=problem.arc_wh * factors)
+    search, start = constructed(problem, more_drones=2)
+    search.keep(found := Dispatcher(search, np.inf).with_fewer_drones(start))
+    assert len(search.run.best.routes) == found.drones < start.drones
+    assert independent_cost(problem, search.run.best) == pytest.approx(search.run.best.cost)
+
+
+def test_drones_that_cost_less_than_their_first_battery_saves_are_kept():
+    problem = benchmark_problem("yosemite-r7")
+    search, start = constructed(replace(problem, costs=replace(problem.costs, drone=0)), more_drones=3)
+    assert Dispatcher(search, np.inf).with_fewer_drones(start) is None
+    assert search.run.milp_solver is None
+
+
+def test_regrouping_on_random_graphs_never_loses_a_target_or_lands_off_a_station():
+    regrouped = 0
+    for seed in range(150):
+        problem = replace(with_dear_drones(random_problem(seed)), max_new_stations=None)
+        search, start = constructed(problem, more_drones=1) or (None, None)
+        if start and (found := Dispatcher(search, np.inf).with_fewer_drones(start)):
+            regrouped += 1
+            assert seen_from(search.network.views, found.tour["node"], search.network.target_count).all()
+            assert set(found.stations) <= set(start.stations)
+            search.keep(found)
+            if found.is_valid:
+                assert independent_cost(problem, search.run.best) == pytest.approx(search.run.best.cost)
+    assert regrouped >= 10
