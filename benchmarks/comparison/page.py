@@ -95,6 +95,11 @@ def _quality(page: Page, plan: Comparison, store: Store) -> None:
             f"{measured - len(missed)} of the {measured} runs measured meet their aim."
             + (f" These do not: {listed(missed)}." if missed else "")
         )
+    if (longer := store.get(trial := plan.widest_gap())) and longer.cost:
+        conclusions.append(
+            f"Up to 2,000 targets the aim is a gap of at most 35 % within a minute. With {trial.seconds:g} s "
+            f"and seed 0, `{trial.problem}` costs {_ratio(trial.problem)(longer)} with a gap of {percent(longer.gap)}."
+        )
     conclusions.append(_small_instances(plan, store))
     beaten = {name: cost for name in BEST_KNOWN if (cost := store.kept_cost(name))}
     if beaten:

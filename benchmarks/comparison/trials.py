@@ -17,6 +17,8 @@ COMPARED = ["thesis-a6", "thesis-b9", "thesis-c9", *FORESTS]
 SCALE_SECONDS = {"forest-400": 5, "forest-4000": 15, "forest-40000": 45, "yosemite-r9": 45}
 STRIP, COMPLETE = "strip-250", "complete-200"
 PART_SECONDS = {"ragged-92": 5, "mesa-verde-r8-2h": 15, "yosemite-r7": 15, "mesa-verde-r9": 30, "forest-20000": 45}
+# Up to 2,000 targets the gap should be at most 35 % in 60 s. Only this forest needs the whole minute.
+WIDEST_GAP = "yosemite-r7"
 # Names no part, so nothing is switched off, yet the hybrid is called as in the other rows.
 NOTHING = "nothing"
 
@@ -40,6 +42,9 @@ class Comparison:
             return Trial(name, "hybrid", self.seconds(name), seed, 2, until_best_known=True, expected_s=self.budget / 2)
         return Trial(name, "hybrid", self.seconds(name), seed, 2)
 
+    def widest_gap(self) -> Trial:
+        return Trial(WIDEST_GAP, "hybrid", 60 * self.budget, threads=2)
+
     def rival(self, name: str, method: str) -> Trial:
         return Trial(name, method, self.seconds(name))
 
@@ -59,7 +64,7 @@ class Comparison:
 
         problems = [*THESIS_INSTANCES, *FORESTS]
         trials = (
-            [self.hybrid(name, SEEDS[0]) for name in problems],
+            [*(self.hybrid(name, SEEDS[0]) for name in problems), self.widest_gap()],
             rivals(PEER, "thesis"),
             [self.scale(name) for name in SCALE_SECONDS if name != "yosemite-r9" or YOSEMITE.exists()],
             [self.shape(name, method) for name in (STRIP, COMPLETE) for method in ("hybrid", "thesis", PEER)],

@@ -122,7 +122,7 @@ class Breeder:
 
     def mutated(self, proposal: Proposal) -> Proposal:
         """The first mutant that a draw by its odds accepts, or else the likeliest."""
-        tried = []
+        tried: list[tuple[float, Proposal]] = []
         while len(tried) < _ATTEMPTS:
             mutant = self._changed(proposal)
             tried.append((self.odds(mutant), mutant))

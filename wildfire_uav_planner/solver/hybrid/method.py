@@ -116,9 +116,10 @@ def _improve(search: Search, seeds: list[list[Walk]], without: frozenset[str], p
 def _population_share(search: Search, visits: int) -> float:
     """What polishing does not need. A short tour gains little from one long annealing, and a long one much."""
     steps_per_visit = max(1.0, search.steps_in(1.0) / visits)
-    share = max(np.interp(visits, [110, 170, 500], [0.8, 0.42, 0.35]), 1 - _MOST_POLISHING_STEPS / steps_per_visit)
+    share = float(np.interp(visits, [110, 170, 500], [0.8, 0.42, 0.35]))
+    share = max(share, 1 - _MOST_POLISHING_STEPS / steps_per_visit)
     # A child must have some steps for each visit, or it says nothing about its layout.
-    return float(min(share, np.interp(steps_per_visit * search.threads, [150, 1000, 3000], [0.0, 0.35, 0.85])))
+    return min(share, float(np.interp(steps_per_visit * search.threads, [150, 1000, 3000], [0.0, 0.35, 0.85])))
 
 
 def _warmed_up(search: Search, seeds: list[list[Walk]]) -> list[Solution]:

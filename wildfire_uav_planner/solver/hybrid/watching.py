@@ -84,9 +84,12 @@ def seen_from(views: Views, nodes: Indices, target_count: int) -> NDArray[np.boo
     return np.unpackbits(watchers.unseen.astype("<u8").view(np.uint8), count=target_count, bitorder="little") == 0
 
 
-@intrinsic
-def _bit_count(_context: Any, _bits: Any) -> Any:
+def _emit_bit_count(_context: Any, _bits: Any) -> Any:
     return types.int64(types.uint64), lambda _context, builder, _signature, arguments: builder.ctpop(arguments[0])
+
+
+# The processor's own instruction, for kernels only.
+_bit_count: Any = intrinsic(_emit_bit_count)
 
 
 @kernel
