@@ -134,7 +134,8 @@ def _peers(page: Page, plan: Comparison, store: Store) -> None:
     page.text(
         "Each method has the same wall time and seed 0. `hybrid` has two threads and the others one, which is all that",
         "the thesis's genetic algorithm and PyVRP can use; [What each part adds](#what-each-part-adds) has `hybrid`",
-        "on one. `milp` starts from a short run of `hybrid`, and declines problems past its [size limit](bounds.md#the-method-milp). Costs are multiples of the best known.",
+        "on one. `milp` starts from a short run of `hybrid`, and declines problems past its",
+        "[size limit](bounds.md#the-method-milp). Costs are multiples of the best known.",
     )
     page.text(
         "`peer` is what existing tools give. HiGHS finds a set cover and PyVRP routes it, once with sorties as",

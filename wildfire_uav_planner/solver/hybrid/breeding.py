@@ -23,6 +23,8 @@ _NEIGHBOURS_REFITTED = 5
 _SWAPS_PER_STATION, _SWAPS_PER_REFIT = 30, 60
 _FEWEST_VISITS_IN_FOCUS = 45
 _ATTEMPTS = 10
+MANY_STATIONS = 6
+_THINNED_AGAIN_BELOW = 0.97
 # More annealing, or another station, may shrink the hours of all drones to this share.
 _TIME_STILL_TO_GAIN = 0.75
 
@@ -49,6 +51,8 @@ class Breeder:
         self.stop = search.run.is_over
         self.layouts = LayoutBuilder(self.network, self.network.rules.usable_wh, True, self.rng)
         self.most_stations = min(self.network.max_new_stations, len(self.spacer.sites))
+        self._thinned_at_s = math.inf
+        self._fewer_due: list[int] = []
 
     def tour(self, proposal: Proposal) -> Records:
         network, walks = self.network, None
@@ -108,6 +112,21 @@ class Breeder:
         stations = self.spacer.with_more(np.empty(0, np.int32), min(count, self.most_stations), self.rng, greed=3.0)
         stations = self.spacer.fitted(stations, np.arange(len(stations)), _SWAPS_PER_STATION * len(stations), self.rng)
         return self.allowed(parent, stations, drones, is_local=False)
+
+    def thinned_anew(self, best: Solution | None) -> Proposal | None:
+        """Two layouts with fewer stations, one a call, each time that the best solution has become much cheaper.
+
+        Among many stations, doing with fewer moves all of them. Only on good routes does it show whether that pays.
+        """
+        if best is None or len(best.stations) < MANY_STATIONS:
+            return None
+        if best.cost_s < _THINNED_AGAIN_BELOW * self._thinned_at_s:
+            self._thinned_at_s, self._fewer_due = best.cost_s, [2, 1]
+        while self._fewer_due:
+            proposal = self.spread(best, len(best.stations) - self._fewer_due.pop(), best.drones)
+            if not self.is_hopeless(proposal):
+                return proposal
+        return None
 
     def crossed(self, first: Solution, second: Solution) -> Proposal:
         """The routes of `first`, with the stations of `second` in one part of the forest."""

@@ -17,7 +17,7 @@ from pymoo.core.survival import Survival
 from pymoo.core.termination import NoTermination
 
 from ...model.problem import Indices
-from .breeding import Breeder, Proposal
+from .breeding import MANY_STATIONS, Breeder, Proposal
 from .experience import Experience
 from .search import Cooling, Search
 from .solution import Solution
@@ -58,12 +58,12 @@ class _RegionCrossover(Crossover):
 
 
 class _LayoutMutation(Mutation):
-    def __init__(self, breeder: Breeder) -> None:
+    def __init__(self, breeder: Breeder, search: Search) -> None:
         super().__init__(prob=1.0)
-        self.breeder = breeder
+        self.breeder, self.search = breeder, search
 
     def _do(self, problem: Any, children: Any, *_: Any, **__: Any) -> Any:
-        return _column([self._mutated(child) for child in children[:, 0]])
+        return _column([self.breeder.thinned_anew(self.search.best) or self._mutated(c) for c in children[:, 0]])
 
     def _mutated(self, child: Proposal) -> Proposal:
         """A crossed child that is new and has a chance is tried as it is."""
@@ -114,7 +114,7 @@ def evolve(search: Search, seeds: list[Solution], until: float, on_child: Callab
         sampling=Population.new(X=_column(_founders(breeder, seeds))),
         selection=_Tournament(search.rng),
         crossover=_RegionCrossover(breeder),
-        mutation=_LayoutMutation(breeder),
+        mutation=_LayoutMutation(breeder, search),
         survival=_NicheSurvival(breeder.experience),
         eliminate_duplicates=False,
         advance_after_initial_infill=True,
@@ -153,7 +153,7 @@ def _founders(breeder: Breeder, seeds: list[Solution]) -> list[Proposal]:
     count = len(seeds[0].stations)
     for change in (0, -1, -2, 1, -3, -4, -5, 0, -1):
         # Among few stations, one fewer often works only with a drone more. Annealing drops a drone that is not needed.
-        drones = seeds[0].drones + (min(-change, 2) if change < 0 and count < 6 else 0)
+        drones = seeds[0].drones + (min(-change, 2) if change < 0 and count < MANY_STATIONS else 0)
         founder = breeder.spread(seeds[0], max(0, count + change * (1 + count // 20)), drones)
         if len(founders) < _SIZE and not breeder.is_hopeless(founder):
             founders.append(founder)
