@@ -71,7 +71,7 @@ def pip_failure(output: str, folder: Path) -> InstallError:
             Message("The proxy server did not let the download through."),
             Message("Check the HTTP proxy, user and password under Settings > Options > Network, then try again."),
         )
-    if re.search(r"CERTIFICATE_VERIFY_FAILED|SSLError", output):
+    if re.search(r"CERTIFICATE_VERIFY_FAILED|SSLError|check_hostname requires", output):
         return InstallError(
             Message("The secure connection failed. A firewall or proxy of your organisation may be intercepting it."),
             Message(
