@@ -8,7 +8,8 @@ import pytest
 from tests.support.data import benchmark_problem, independent_cost
 from tests.support.problems import random_problem
 from tests.support.searches import constructed
-from wildfire_uav_planner.solver.hybrid.dispatch import Dispatcher
+from wildfire_uav_planner.solver.hybrid.dispatch import Dispatcher, _balanced
+from wildfire_uav_planner.solver.hybrid.flights import FLIGHT
 from wildfire_uav_planner.solver.hybrid.watching import seen_from
 
 
@@ -47,3 +48,22 @@ def test_regrouping_on_random_graphs_never_loses_a_target_or_lands_off_a_station
             if found.is_valid:
                 assert independent_cost(problem, search.run.best) == pytest.approx(search.run.best.cost)
     assert regrouped >= 10
+
+
+@pytest.mark.parametrize(("arc_factor", "drone"), [(0, 1000), (1e-9, 10**12), (1e6, 10**12)])
+def test_zero_and_enormous_figures_give_a_valid_plan(arc_factor, drone):
+    problem = benchmark_problem("ragged-92")
+    problem = replace(problem, arc_s=problem.arc_s * arc_factor, costs=replace(problem.costs, drone=drone))
+    problem = replace(problem, fleet=replace(problem.fleet, max_patrol_s=None))
+    search, start = constructed(problem, more_drones=1)
+    search.keep(Dispatcher(search, np.inf).with_fewer_drones(start) or start)
+    assert independent_cost(problem, search.run.best) == pytest.approx(search.run.best.cost)
+
+
+def test_patrols_with_hundreds_of_sorties_from_one_station_are_evened_out():
+    def patrol(loops):
+        flights = np.zeros(loops + 2, FLIGHT)
+        flights["tail"][1:], flights["head"][:-1], flights["cost_s"] = 1, 1, 100
+        return flights
+
+    assert sorted(map(len, _balanced([patrol(700), patrol(300)], lambda: False))) == [502, 502]

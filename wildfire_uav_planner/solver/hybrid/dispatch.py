@@ -12,6 +12,7 @@ from itertools import combinations
 
 import numpy as np
 
+from ...model.progress import StopRule
 from ..milp.backend import solve_model
 from ..milp.model import LinearModel
 from .flights import FERRY, HOME_PAD, Flights
@@ -24,6 +25,10 @@ _NODE_LIMIT = 1
 # Sorties cannot be cut, so patrols never come out quite even.
 _FILLED = 0.98
 _MOST_BALANCING_ROUNDS = 30
+# Of two patrols at a pad. All pairs of them are compared.
+_MOST_MEETINGS = 400
+# In typical legs. Solvers refuse far larger figures.
+_LARGEST_COST = 1e9
 # A fleet that could not shrink is tried again once its hours have fallen to this share.
 _RETRIED_BELOW = 0.99
 
@@ -38,12 +43,14 @@ class Dispatcher:
     def with_fewer_drones(self, solution: Solution) -> Solution | None:
         """A cheaper solution, if one is found. It may still break limits that `solution` breaks."""
         search, rules, patrols_s = self._search, self._search.network.rules, solution.patrols_s.sum()
+        if solution.drones == 1 or not 0 < patrols_s <= (solution.drones - 1) * _FILLED * rules.patrol_limit_s:
+            return None
         fewest = max(1, math.ceil(patrols_s / (_FILLED * rules.patrol_limit_s)))
         # A drone starts with a full battery, which may be worth more than its price.
         saves = rules.drone_s > rules.stop_s + rules.charge_s_per_wh * rules.usable_wh
         is_new = patrols_s < _RETRIED_BELOW * self._failed_at_s.get(solution.drones, math.inf)
         has_time = self._seconds > 0 or search.run.options.iterations
-        if fewest >= solution.drones or not (saves and is_new and has_time) or search.is_over():
+        if not (saves and is_new and has_time) or search.is_over():
             return None
         ends = time.monotonic() + self._seconds
         found = _regrouped(search, solution, fewest, ends)
@@ -61,7 +68,7 @@ def _regrouped(search: Search, solution: Solution, fewest: int, ends: float) -> 
         chosen = _choose(search, flights, solution, fewest, ends - time.monotonic())
         if chosen is None or (routes := _routes(chosen)) is None:
             break
-        found = search.priced(flights.tour(_balanced(routes)))
+        found = search.priced(flights.tour(_balanced(routes, search.is_over)))
         if found.patrols_s.max() <= search.network.rules.patrol_limit_s:
             return found
         fewest = len(routes) + 1
@@ -73,7 +80,7 @@ def _choose(search: Search, flights: Flights, solution: Solution, fewest: int, t
     tails, heads, sees = options["tail"], options["head"], options["stretch"] != FERRY
     is_first = tails == HOME_PAD
     model = LinearModel()
-    cost = (options["cost_s"] + is_first * rules.drone_s) / search.leg_s
+    cost = ((options["cost_s"] + is_first * rules.drone_s) / search.leg_s).clip(-_LARGEST_COST, _LARGEST_COST)
     flown = model.add_variables(len(options), upper=np.where(sees, 1, np.inf), cost=cost, integer=True)
     model.add_constraints(len(flights.stretches), [(options["stretch"][sees], flown[sees], 1)], lower=1, upper=1)
     model.add_constraints(pads, [(tails, flown, 1), (heads, flown, -1)], lower=0, upper=0)
@@ -82,7 +89,7 @@ def _choose(search: Search, flights: Flights, solution: Solution, fewest: int, t
     model.add_constraint((flown[is_first], 1), lower=fewest, upper=solution.drones - 1)
 
     # Drones leave the depot with the hours of a patrol, and carry what is left of them from pad to pad.
-    shares = options["cost_s"] / min(_FILLED * rules.patrol_limit_s, 2 * solution.patrols_s.sum())
+    shares = (options["cost_s"] / min(_FILLED * rules.patrol_limit_s, 2 * solution.patrols_s.sum())).clip(-1, 2)
     pairs, pair_of = np.unique(tails * pads + heads, return_inverse=True)
     left = model.add_variables(len(pairs))
     model.add_constraints(len(pairs), [(np.arange(len(pairs)), left, 1), (pair_of, flown, shares - 1)], upper=0)
@@ -110,10 +117,12 @@ def _routes(chosen: Records) -> list[Records] | None:
     return np.split(circuit, np.flatnonzero(circuit["tail"] == HOME_PAD)[1:]) if len(circuit) == len(chosen) else None
 
 
-def _balanced(routes: list[Records]) -> list[Records]:
+def _balanced(routes: list[Records], stop: StopRule) -> list[Records]:
     for _ in range(_MOST_BALANCING_ROUNDS):
         is_changed = False
         for first, second in combinations(range(len(routes)), 2):
+            if stop():
+                return routes
             if evener := _evener(routes[first], routes[second]):
                 (routes[first], routes[second]), is_changed = evener, True
         if not is_changed:
@@ -126,6 +135,8 @@ def _evener(first: Records, second: Records) -> tuple[Records, Records] | None:
     pads = [np.append(route["tail"], -1) for route in (first, second)]
     clocks_s = [np.append(0, route["cost_s"].cumsum()) for route in (first, second)]
     ours, theirs = np.nonzero(pads[0][:, None] == pads[1])
+    tried = np.linspace(0, len(ours) - 1, min(len(ours), _MOST_MEETINGS)).round().astype(int)
+    ours, theirs = ours[tried], theirs[tried]
     leads_s = clocks_s[0][ours] - clocks_s[1][theirs]
     apart_s = abs(leads_s[-1] - 2 * (leads_s - leads_s[:, None]))
     apart_s[(ours < ours[:, None]) | (theirs < theirs[:, None])] = np.inf
