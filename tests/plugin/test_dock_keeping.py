@@ -2,6 +2,7 @@
 
 import gc
 import json
+import os
 import resource
 import shutil
 import signal
@@ -43,6 +44,21 @@ def reopen(workspace, path):
     assert not workspace.places.all
     assert QgsProject.instance().read(str(path))
     settle(workspace)
+
+
+@contextmanager
+def read_only(folder):
+    """Permissions do not bind root, so root gets a read-only mount."""
+    if os.geteuid():
+        lock, unlock = ["chmod", "a-w", folder], ["chmod", "u+w", folder]
+    else:
+        lock, unlock = ["mount", "--bind", "--read-only", folder, folder], ["umount", "--lazy", folder]
+    if subprocess.run(lock, check=False).returncode:
+        pytest.skip("this system does not let us make a folder read-only")
+    try:
+        yield
+    finally:
+        subprocess.run(unlock, check=True)
 
 
 @contextmanager
@@ -216,6 +232,20 @@ def test_a_project_folder_that_takes_nothing_sends_the_plan_to_the_profile(works
     assert workspace.results.current.folder.parent == holding_folder()
     QgsProject.instance().write()
     assert "will not move with the project" in workspace.notices.text
+
+
+def test_a_read_only_folder_keeps_its_plans_whole_and_the_new_one_at_hand(workspace, strip, tmp_path):
+    QgsProject.instance().write(str(tmp_path / "p.qgs"))
+    press(workspace, workspace.run_bar.plan_button)
+    plans = tmp_path / "p_plans"
+    earlier = {path: path.read_bytes() for path in plans.rglob("*") if path.is_file()}
+    with read_only(plans):
+        press(workspace, workspace.run_bar.plan_button)
+    assert str(plans) in workspace.notices.text
+    assert load_outcome(workspace.results.current.folder).plan == shown_outcome(workspace).plan
+    assert workspace.results.current.folder.parent == holding_folder()
+    assert all(path.read_bytes() == content for path, content in earlier.items())
+    assert earlier
 
 
 @pytest.mark.slow
