@@ -15,9 +15,9 @@ from .experience import Experience
 from .layouts import LayoutBuilder
 from .paths import Records
 from .search import Search
-from .solution import Solution, new_tour, tour_from_walks
+from .solution import Solution, legs_between, tour_from_walks
 from .spacing import Spacer
-from .tour import STOP, link_all
+from .tour import STOP
 
 _NEIGHBOURS_REFITTED = 5
 _SWAPS_PER_STATION, _SWAPS_PER_REFIT = 30, 60
@@ -100,9 +100,7 @@ class Breeder:
         """Whether chains of sorties lead to every new station and back."""
         rules = self.network.rules
         pads = np.concatenate([[rules.depot], stations, self.network.given_stations])
-        nodes = np.column_stack([np.repeat(pads, len(pads)), np.tile(pads, len(pads))]).ravel()
-        link_all(self.legs, visits := new_tour(nodes, np.zeros_like(nodes)))
-        is_link = visits["wh"][1::2].reshape(len(pads), -1) <= rules.usable_wh - rules.sortie_wh
+        is_link = legs_between(self.legs, pads[:, None], pads)["wh"] <= rules.usable_wh - rules.sortie_wh
         _, components = connected_components(is_link, connection="strong")
         return bool((components[: 1 + len(stations)] == components[0]).all())
 

@@ -99,7 +99,7 @@ def _choose(search: Search, flights: Flights, solution: Solution, fewest: int, t
         lower=np.where(np.arange(pads) == HOME_PAD, -np.inf, 0),
     )
     values = solve_model(model, search.run, None, time_limit_s, _NODE_LIMIT).values
-    return None if values is None else np.repeat(options, values[flown].round().astype(int))
+    return None if values is None else np.repeat(options, values[flown].astype(int))
 
 
 def _routes(chosen: Records) -> list[Records] | None:

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from ...model.problem import Floats, Indices
 from .paths import Records
-from .solution import new_tour
-from .tour import HOME, PASS, STOP, link_all
+from .solution import legs_between, new_tour
+from .tour import HOME, PASS, STOP
 from .workspace import World
 
 # `tail` and `head` are positions among the pads. A stretch, the visits between two landings, is taken as a ring: it
@@ -69,9 +69,8 @@ class Flights:
 
     def _legs(self, tails: Indices, heads: Indices) -> Floats:
         """Seconds and watt-hours, along a new first axis."""
-        ends = np.stack(np.broadcast_arrays(tails, heads), axis=-1)
-        link_all(self._world.legs, visits := new_tour(ends.ravel(), np.zeros(ends.size, np.int32)))
-        return np.array([visits[name][1::2].reshape(ends.shape[:-1]) for name in ("seconds", "wh")], float)
+        legs = legs_between(self._world.legs, tails, heads)
+        return np.array([legs["seconds"], legs["wh"]], float)
 
     def _priced(self, pads: Positions, legs: Floats, own_wh: float, was_first: bool, has_top_up: bool) -> Records:
         """The cheapest of `legs[:, way, tail, head]` between each two of `pads`. `entry` is its `way`."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...model.problem import Floats, Indices
 from .construction import Walk
-from .legs import LegTracer
+from .legs import Legs, LegTracer
 from .network import Network
 from .paths import Records
 from .tour import HOME, PASS, SORTIE, STOP, VISIT, Penalties, Score, link_all, score
@@ -66,6 +66,13 @@ def new_tour(nodes: list[int] | Indices, kinds: list[int] | Indices) -> Records:
     tour = np.zeros(len(nodes), VISIT)
     tour["node"], tour["kind"] = nodes, kinds
     return tour
+
+
+def legs_between(legs: Legs, tails: Indices, heads: Indices) -> Records:
+    """The `seconds` and `wh` from `tails` to `heads`, which are broadcast against each other."""
+    ends = np.stack(np.broadcast_arrays(tails, heads), axis=-1)
+    link_all(legs, visits := new_tour(ends.ravel(), np.zeros(ends.size, np.int32)))
+    return visits[1::2].reshape(ends.shape[:-1])
 
 
 def tour_from_walks(depot: int, walks: list[Walk]) -> Records:
